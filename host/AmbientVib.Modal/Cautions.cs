@@ -51,7 +51,7 @@ internal static class Cautions
         {
             yield return Words.Of($"About the fundamental at {hz:G4} Hz: {note}");
         }
-        else if (signalToNoise < FundamentalChoice.FaintSignalToNoise)
+        else if (signalToNoise < ModeDirections.FaintSignalToNoise)
         {
             yield return Words.Of($"The fundamental at {hz:G4} Hz is only {signalToNoise:G2} times the noise, so a lower mode ")
                 + "could lie unseen beneath it. Confirm it by resonance, or record for longer.";

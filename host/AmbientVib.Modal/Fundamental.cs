@@ -7,6 +7,9 @@ namespace AmbientVib.Modal;
 /// <param name="UsedDurationS">How much of the recording went into the estimate.</param>
 public sealed record Fundamental(Axis? Direction, Mode Mode, double UsedDurationS)
 {
+    /// <summary>Whether some other peak, or one lost in the noise, may well be the true fundamental.</summary>
+    internal bool IsInDoubt { get; init; }
+
     /// <summary>
     /// The further minutes of like recording that bring the frequency's relative standard deviation down to
     /// <paramref name="precision"/>, a fraction. Zero once it is there. The variance falls as one over the duration.

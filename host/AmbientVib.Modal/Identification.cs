@@ -15,16 +15,18 @@ internal sealed class Identification(
     public ModalResult By(IdentificationMethod method)
     {
         var proposals = new PeakProposals(spectra);
-        var peaks = proposals.By(method);
-        var screen = new PeakScreen(spectra, peaks);
-        var isFitted = method is IdentificationMethod.Combined or IdentificationMethod.Bayesian;
-        var sought = isFitted ? MissingFundamentals.Find(spectra, screen.Modes, peaks, Labelled) : [];
-        var faint = screen.Faint.FindAll(peak =>
-            !sought.Exists(mode => Math.Abs((mode.FrequencyHz / peak.FrequencyHz) - 1) < 2 * mode.DampingRatio));
-        var modePeaks = screen.Modes.Concat(sought).OrderBy(peak => peak.FrequencyHz).ToList();
-        var modes = Labelled(modePeaks);
-        var choice = new FundamentalChoice(modes, channels, spectra.UsedDurationS, modePeaks.ConvertAll(StrengthOf));
-        var tonesHz = spectra.Lines.Select(line => line.FrequencyHz).Concat(screen.TonesHz).Where(spectra.Band.Contains);
+        var (searched, peaks) = proposals.By(method);
+        var screen = new PeakScreen(searched, peaks);
+        var (sure, doubtful) = method is IdentificationMethod.Combined or IdentificationMethod.Bayesian
+            ? Completed(searched, screen)
+            : (screen.Modes, []);
+        var (modes, choice) = Chosen(sure, doubtful);
+
+        // What the screening set aside may since have been found again, and taken.
+        var late = modes.FindAll(mode => mode.FoundBy is [IdentificationMethod.Bayesian]);
+        bool IsStillAside(double hz) => !late.Exists(mode => Math.Abs((mode.FrequencyHz / hz) - 1) < 2 * mode.DampingRatio);
+        var faint = screen.Faint.FindAll(peak => IsStillAside(peak.FrequencyHz));
+        var tonesHz = spectra.Lines.Select(line => line.FrequencyHz).Concat(screen.TonesHz.Where(IsStillAside));
         var result = new ModalResult
         {
             Channels = channels,
@@ -33,7 +35,7 @@ internal sealed class Identification(
             UsedDurationS = spectra.UsedDurationS,
             Modes = modes,
             Fundamentals = choice.Fundamentals,
-            Tones = ToneFamilies.Of(tonesHz, spectra.LongestBlock.EffectiveDurationS),
+            Tones = ToneFamilies.Of(tonesHz.Where(spectra.Band.Contains), spectra.LongestBlock.EffectiveDurationS),
             Rejected = [.. screen.Rejected.Concat(faint).OrderBy(peak => peak.FrequencyHz)],
             LeftOut = spectra.LeftOut,
             Evidence = EvidenceOf(method, proposals, peaks),
@@ -48,8 +50,28 @@ internal sealed class Identification(
         };
     }
 
-    private List<Mode> Labelled(IEnumerable<Peak> rising) =>
-        ModeDirections.Label([.. rising.Select(peak => ModeReport.Of(spectra, peak, channelIndices, channels.Count))], channels);
+    private Mode ModeOf(Peak peak) => ModeReport.Of(spectra, peak, channelIndices, channels.Count);
+
+    /// <summary>The sure modes with their final values, by rising frequency, and what may be a faint fundamental.</summary>
+    private (List<Peak> Sure, List<DoubtfulMode> Doubtful) Completed(RecordSpectra searched, PeakScreen screen)
+    {
+        var swaying = PlanMotion.SeesBothAxes(channels)
+            ? screen.Modes.FindAll(peak => PlanMotion.Of(ModeOf(peak).Shape, channels) is { IsSway: true, AngleDeg: not null })
+            : [];
+        var sought = FaintFundamentals.Find(searched, swaying, [.. screen.Modes, .. screen.Others]);
+        var evident = new PeakScreen(searched, sought, screen.Modes).Modes;
+        var sure = GustRefit.Of(searched, [.. screen.Modes, .. evident], screen.Others).OrderBy(peak => peak.FrequencyHz);
+        return ([.. sure], [.. sought.Except(evident).Select(peak => ModeOdds.Of(searched, peak, ModeOf(peak), channels))]);
+    }
+
+    private (List<Mode> Modes, FundamentalChoice Choice) Chosen(List<Peak> sure, List<DoubtfulMode> doubtful)
+    {
+        var unlabelled = sure.ConvertAll(ModeOf);
+        var directions = new ModeDirections(unlabelled, doubtful, channels, spectra.UsedDurationS);
+        var peaksByMode = unlabelled.Zip(sure).ToDictionary(pair => directions.Labelled(pair.First), pair => pair.Second);
+        var singleAxis = new SingleAxis(channels, mode => StrengthOf(peaksByMode[mode]));
+        return (directions.Modes, new(directions, spectra.UsedDurationS, singleAxis.ReasonToPassOver));
+    }
 
     /// <summary>Raw counts are taken for velocity, which lies between the other two things that they might be.</summary>
     private ModeStrength StrengthOf(Peak peak)
@@ -75,7 +97,7 @@ internal sealed class Identification(
             Poles,
             () => EvidenceCurves.Spectrogram(spectra))
         {
-            FitNear = hz => PickedPeak.Fit(spectra, hz, peaks) is { } peak ? Labelled([peak])[0] : null,
+            FitNear = hz => PickedPeak.Fit(spectra, hz, peaks) is { } peak ? Chosen([peak], []).Modes[0] : null,
         };
     }
 }

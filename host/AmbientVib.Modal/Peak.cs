@@ -1,3 +1,4 @@
+using AmbientVib.Modal.Bayesian;
 using AmbientVib.Modal.Spectra;
 
 namespace AmbientVib.Modal;
@@ -29,7 +30,7 @@ internal sealed record Peak(double FrequencyHz, double DampingRatio, double[] Am
     /// <summary>The power of frequency that tilts the peak's skirts: 4 for acceleration under a white force.</summary>
     public double Skew { get; init; } = 2;
 
-    public double SkewSd { get; init; } = double.PositiveInfinity;
+    public SkewReading SkewReading { get; init; }
 
     /// <summary>Null where the method gives no standard deviations of its own.</summary>
     public PeakUncertainty? Uncertainty { get; init; }
@@ -60,6 +61,8 @@ internal sealed record Peak(double FrequencyHz, double DampingRatio, double[] Am
         var damping = 4 * DampingRatio * DampingRatio;
         return damping * Math.Pow(ratio, Skew) / ((detuning * detuning) + (damping * ratio * ratio));
     }
+
+    public List<Peak> NeighboursAmong(List<Peak> all) => all.FindAll(other => !ReferenceEquals(other, this));
 
     /// <summary>The distance to another peak in the sum of their half-widths: below 1 they overlap at half power.</summary>
     public double SeparationFrom(Peak other) =>

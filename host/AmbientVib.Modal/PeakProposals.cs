@@ -17,16 +17,19 @@ internal sealed class PeakProposals(RecordSpectra spectra)
 
     public StabilisationDiagram Diagram => diagram.Value;
 
-    public List<Peak> By(IdentificationMethod method) => method switch
+    /// <returns>
+    /// The peaks, and the spectra in which they were found: for the fitted methods, with strong gusts evened out.
+    /// </returns>
+    public (RecordSpectra Searched, List<Peak> Peaks) By(IdentificationMethod method) => method switch
     {
-        IdentificationMethod.Peaks => Unfitted(WelchPeaks.Find(spectra, Welch)),
-        IdentificationMethod.Decomposition => Unfitted(EnhancedDecomposition.Measure(spectra, Sightings())),
-        IdentificationMethod.Subspace => Unfitted(Diagram.Peaks()),
+        IdentificationMethod.Peaks => (spectra, Unfitted(WelchPeaks.Find(spectra, Welch))),
+        IdentificationMethod.Decomposition => (spectra, Unfitted(EnhancedDecomposition.Measure(spectra, SightingsIn(spectra)))),
+        IdentificationMethod.Subspace => (spectra, Unfitted(Diagram.Peaks())),
         _ => Fitted(withSubspace: method == IdentificationMethod.Combined),
     };
 
-    private List<Sighting> Sightings() =>
-        SingularValuePeaks.Find(spectra, Significance.WorthFitting(spectra.BuildingChannelCount));
+    private static List<Sighting> SightingsIn(RecordSpectra searched) =>
+        SingularValuePeaks.Find(searched, Significance.WorthFitting(searched.BuildingChannelCount));
 
     private List<Peak> ShakenModes() => spectra.IsBriefShaking ? Earthquake.Modes(spectra, Diagram) : [];
 
@@ -51,20 +54,26 @@ internal sealed class PeakProposals(RecordSpectra spectra)
     private bool IsBlurredTone(Peak peak, List<Peak> found)
     {
         var others = found.FindAll(other => other.SeparationFrom(peak) > 1 && EvidentPeaks.IsUnmistakable(other));
-        return LocalFit.Of(spectra, peak, others, SkewPrior.For(spectra))?.Fitted(0) is { } fitted
+        return LocalFit.Of(spectra, peak, others)?.Fitted(0) is { } fitted
             && fitted.SeparationFrom(peak) < 1
-            && ToneTest.IsTone(spectra, fitted);
+            && ToneTest.Of(spectra, fitted) >= ToneLikeness.Probable;
     }
 
-    private List<Peak> Fitted(bool withSubspace)
+    private (RecordSpectra, List<Peak>) Fitted(bool withSubspace)
     {
-        List<Sighting> sightings = [];
-        List<Peak> columns = [];
-        Parallel.Invoke(() => columns = withSubspace ? Diagram.Peaks() : [], () => sightings = Sightings());
-        List<Peak> candidates = [.. sightings.Select(sighting => sighting.Peak), .. columns];
-        List<Peak> evident = [.. ShakenModes(), .. EvidentPeaks.Among(spectra, sightings)];
-        return ModeSearch.Run(spectra, evident, candidates.OrderByDescending(peak => peak.Evidence))
-            .ConvertAll(peak => peak with { FoundBy = MethodsThatSaw(peak, candidates) });
+        var columns = Task.Run(() => withSubspace ? Diagram.Peaks() : []);
+        var (searched, sightings) = (spectra, SightingsIn(spectra));
+        var evident = EvidentPeaks.Among(spectra, sightings);
+        if (Gusts.OfSightings(spectra, evident) is { AreStrong: true } gusts)
+        {
+            searched = spectra.Weighted(gusts.WeightsForSearch());
+            sightings = SightingsIn(searched);
+            evident = EvidentPeaks.Among(searched, sightings);
+        }
+
+        List<Peak> candidates = [.. sightings.Select(sighting => sighting.Peak), .. columns.GetAwaiter().GetResult()];
+        var peaks = ModeSearch.Run(searched, [.. ShakenModes(), .. evident], candidates.OrderByDescending(peak => peak.Evidence));
+        return (searched, peaks.ConvertAll(peak => peak with { FoundBy = MethodsThatSaw(peak, candidates) }));
     }
 
     private List<IdentificationMethod> MethodsThatSaw(Peak peak, List<Peak> candidates)

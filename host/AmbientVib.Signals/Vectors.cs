@@ -40,10 +40,12 @@ internal static class Vectors
             value *= factor;
     }
 
+    public static double Length(ReadOnlySpan<double> values) => Math.Sqrt(Dot(values, values));
+
     /// <summary>Scales to unit length, unless all is zero, and gives the length it had.</summary>
     public static double Normalise(Span<double> values)
     {
-        var length = Math.Sqrt(Dot(values, values));
+        var length = Length(values);
         if (length > 0)
             Scale(values, 1 / length);
         return length;
@@ -64,6 +66,14 @@ internal static class Vectors
         for (var row = 0; row < left.Length; row++)
             sum += left[row] * Dot(matrix.Slice(row * right.Length, right.Length), right);
         return sum;
+    }
+
+    /// <summary>Interpolates among the values of equal parts of a whole, at a share of the way through it.</summary>
+    public static double At(ReadOnlySpan<double> parts, double share)
+    {
+        var position = Math.Clamp((share * parts.Length) - 0.5, 0, parts.Length - 1);
+        var before = Math.Min((int)position, parts.Length - 2);
+        return double.Lerp(parts[before], parts[before + 1], position - before);
     }
 
     /// <summary>Sorts <paramref name="values"/> on the way.</summary>

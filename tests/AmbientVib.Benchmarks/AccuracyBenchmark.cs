@@ -7,7 +7,7 @@ namespace AmbientVib.Benchmarks;
 internal sealed class AccuracyBenchmark : IBenchmark
 {
     /// <summary>The tests use seeds from 0, and thresholds were set on seeds below this.</summary>
-    private const int FirstSeed = 30_000;
+    private const int FirstSeed = 40_000;
 
     public string Name => "accuracy";
 
@@ -20,51 +20,54 @@ internal sealed class AccuracyBenchmark : IBenchmark
             ? Enum.Parse<IdentificationMethod>(arguments[1], ignoreCase: true)
             : IdentificationMethod.Combined;
         var score = SiteScore.Run(Enum.GetValues<SiteKind>(), FirstSeed, recordsPerKind, new() { Method = method });
-        var kinds = Enum.GetValues<SiteKind>().Where(kind => kind != SiteKind.Empty).ToList();
-        var clear = score.Where(kind => kind != SiteKind.Weak);
+        var (targeted, clear) = (score.Targeted(), score.Clear());
+        var byKind = targeted.Outcomes.Select(outcome => outcome.Kind).Distinct()
+            .ToDictionary(kind => kind.ToString(), kind => score.Where(other => other == kind));
 
         Console.WriteLine($"{method}, {recordsPerKind} records of each kind");
-        Console.WriteLine("kind       within 1%  none  wrong peak  error/limit  damping bias  in 95% interval: f, damping");
-        foreach (var kind in kinds)
-            Print(kind.ToString(), score.Where(other => other == kind));
+        Console.WriteLine(
+            "kind            within 1%  ideal  none  wrong peak  unwarned  error/limit  damping bias  in interval: f, damping");
+        foreach (var (kind, ofKind) in byKind)
+            Print(kind, ofKind);
         Print("not weak", clear);
-        Print("all", score);
-        Console.WriteLine($"Empty records with a mode: {score.EmptySeedsWithModes.Count} of {recordsPerKind}");
-        var unwarned = score.Outcomes.Count(outcome => outcome is { IsWrongPeak: true, IsWarnedOf: false });
-        Console.WriteLine($"Wrong peaks with no warning: {unwarned} of {score.WrongPeaks}");
-        PrintCeiling(score.Where(kind => kind == SiteKind.Weak));
+        Print("all", targeted);
+        Console.WriteLine("With the weak peaks lower still:");
+        Print(nameof(SiteKind.WeakInPower), score.Where(kind => kind == SiteKind.WeakInPower));
+        Print("all", score.Where(kind => kind != SiteKind.WeakInAmplitude));
+        Console.WriteLine($"Empty records with a mode: {score.EmptySeedsWithModes.Count()} of {recordsPerKind}");
+        Console.WriteLine("Modes of any rank that lie on no true one: "
+            + $"{targeted.Records.Sum(record => record.InventedModes)} of {targeted.Records.Sum(record => record.Modes)}");
+        Console.WriteLine(
+            $"Tones listed: {score.Records.Sum(record => record.TonesListed)} of {score.Records.Sum(record => record.Tones)}");
 
         (string Target, bool IsMet)[] targets =
         [
-            ("98 % of fundamentals within 1 %", score.ShareWithinOnePercent >= 0.98),
-            ("94 % in every kind", kinds.TrueForAll(kind => score.Where(other => other == kind).ShareWithinOnePercent >= 0.94)),
-            ("no mode in an empty record", score.EmptySeedsWithModes.Count == 0),
+            ("98 % of fundamentals within 1 %", targeted.ShareWithinOnePercent >= 0.98),
+            ("94 % in every kind", byKind.Values.All(ofKind => ofKind.ShareWithinOnePercent >= 0.94)),
+            ("no mode in an empty record", !score.EmptySeedsWithModes.Any()),
             ("median error at most 1.5 times the limit, outside the weak kind", clear.MedianErrorOverLimit <= 1.5),
             ("damping bias at most 10 %, outside the weak kind", Math.Abs(clear.DampingBias) <= 0.1),
             ("95 % intervals hold the truth 90 to 99 % of the time",
-                score is { FrequencyCoverage: >= 0.9 and <= 0.99, DampingCoverage: >= 0.9 and <= 0.99 }),
+                targeted is { FrequencyCoverage: >= 0.9 and <= 0.99, DampingCoverage: >= 0.9 and <= 0.99 }),
         ];
         foreach (var (target, isMet) in targets)
             Console.WriteLine($"{(isMet ? "met   " : "MISSED")} {target}");
         return Task.FromResult(targets.All(target => target.IsMet));
     }
 
-    /// <summary>What the weak records themselves allow, from closed forms and whatever the method.</summary>
-    private static void PrintCeiling(SiteScore weak)
+    /// <summary>The share within 1 % that the records themselves allow, from closed forms and whatever the method.</summary>
+    private static double Ideal(SiteScore score)
     {
         // The largest of the few thousand chance peaks in a record has about this much evidence.
         const double ChanceEvidence = 10;
-        var ceiling = weak.Outcomes.Average(outcome => outcome.ExpectedEvidence < ChanceEvidence
+        return score.Outcomes.Average(outcome => outcome.ExpectedEvidence < ChanceEvidence
             ? 0
             : MathNet.Numerics.SpecialFunctions.Erf(0.01 / outcome.PrecisionLimitInNoise / Math.Sqrt(2)));
-        var buried = weak.Outcomes.Count(outcome => outcome.ExpectedEvidence < ChanceEvidence);
-        Console.WriteLine(
-            $"Weak kind: {buried} of {weak.Outcomes.Count} peaks are below chance's; "
-            + $"an ideal estimator gets {ceiling:P1} within 1 %");
     }
 
     private static void Print(string name, SiteScore score) => Console.WriteLine(
-        $"{name,-10} {score.ShareWithinOnePercent,9:P1} {score.Missed,5} {score.WrongPeaks,11} "
-        + $"{score.MedianErrorOverLimit,12:F2} "
-        + $"{score.DampingBias,13:P1} {score.FrequencyCoverage,19:P1} {score.DampingCoverage,8:P1}");
+        $"{name,-15} {score.ShareWithinOnePercent,9:P1} {Ideal(score),6:P1} {score.Missed,5} {score.WrongPeaks,11} "
+        + $"{score.Outcomes.Count(outcome => outcome is { IsWrongPeak: true, IsWarnedOf: false }),9} "
+        + $"{score.MedianErrorOverLimit,12:F2} {score.DampingBias,13:P1} "
+        + $"{score.FrequencyCoverage,15:P1} {score.DampingCoverage,8:P1}");
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using AmbientVib.Modal.Spectra;
 using AmbientVib.Signals;
 using AmbientVib.Signals.Spectra;
@@ -8,7 +9,7 @@ namespace AmbientVib.Modal.Bayesian;
 /// The spectra around a peak, seen in the few directions that the shapes of it and its neighbours span. The other
 /// directions hold only noise, so leaving them out loses nothing and makes the fit's cost independent of the channel count.
 /// </summary>
-internal sealed class BandData
+internal sealed record BandData
 {
     /// <summary>A shape that leaves less than this of its length outside the others' span adds no direction.</summary>
     private const double LeastNewShare = 0.15;
@@ -28,7 +29,8 @@ internal sealed class BandData
         Filters = [.. Basis.Select(direction => Vectors.Product(direction, Weights))];
         List<Peak> features = [.. peaks, .. tones];
         Cells = cross.Coarsen(cross.Cells(band.LowHz, band.HighHz), hz => CellWidthHz(hz, features));
-        var clear = Cells.FindAll(cell => !tones.Exists(tone => tone.Masks(cross.CentreHz(cell))));
+        var clear = Cells.FindAll(cell =>
+            !tones.Exists(tone => tone.Masks(cross.CentreHz(cell))) && !spectra.IsSpoilt(cross.CentreHz(cell)));
         Cells = clear.Count > Cells.Count / 4 ? clear : Cells;
         FrequenciesHz = new double[Cells.Count];
         Counts = new double[Cells.Count];
@@ -51,11 +53,20 @@ internal sealed class BandData
         }
 
         DurationS = cross.EffectiveDurationS;
+        PeakCount = peaks.Count;
+        CoupledPeaks = [.. Enumerable.Range(0, peaks.Count)
+            .SelectMany(second => Enumerable.Range(0, second).Select(first => (first, second)))
+            .Where(pair => PeakPairs.ShareForce(spectra, peaks[pair.first], peaks[pair.second]))];
     }
 
     public double CentreHz { get; }
 
     public double DurationS { get; }
+
+    public int PeakCount { get; }
+
+    /// <summary>The pairs of peaks, the earlier first, that show a common force.</summary>
+    public List<(int First, int Second)> CoupledPeaks { get; }
 
     /// <summary>Of the channels, making each one's noise floor 1.</summary>
     public double[] Weights { get; }
@@ -76,9 +87,46 @@ internal sealed class BandData
     public double[] Counts { get; }
 
     /// <summary>Each cell's <see cref="Rank"/> by <see cref="Rank"/> density matrix.</summary>
-    public double[] Matrices { get; }
+    public double[] Matrices { get; private init; }
 
     public ReadOnlySpan<double> MatrixOf(int cell) => Matrices.AsSpan(cell * Rank * Rank, Rank * Rank);
+
+    /// <summary>
+    /// The same band with the record weighted through time. The weights act on what is left when the peak is filtered
+    /// out, which is white and stays so; on the peak itself they would add damping.
+    /// </summary>
+    public BandData Weighted(RecordSpectra spectra, Peak peak, GustWeights weights)
+    {
+        const double MarginShare = 1.1;
+        var block = spectra.LongestBlock;
+        double halfWidthHz = peak.DampingRatio * peak.FrequencyHz, root = Math.Sqrt(1 + peak.SignalToNoise);
+        Complex Whitening(double hz) =>
+            new Complex(halfWidthHz, hz - peak.FrequencyHz) / new Complex(root * halfWidthHz, hz - peak.FrequencyHz);
+        var whole = new CellRange(Cells[0].First, Cells[^1].End);
+        var reachHz = MarginShare * spectra.Cross.WidthHz(whole) / 2;
+        var series = Array.ConvertAll(Filters, filter =>
+            new BandSeries(block, filter, spectra.Cross.CentreHz(whole), reachHz, Whitening).Weigh(weights.Weights));
+        foreach (var each in series)
+            Baseband.ToLines(each.Values);
+
+        var matrices = new double[Matrices.Length];
+        for (var cell = 0; cell < Cells.Count; cell++)
+        {
+            var (first, end) = spectra.Cross.Lines(Cells[cell]);
+            for (var line = first; line < end; line++)
+            {
+                var index = Baseband.IndexOf(line - series[0].CentreLine, series[0].Values.Length);
+                var scale = 1 / (Whitening(line * block.LineSpacingHz).SquaredMagnitude() * (end - first));
+                for (var entry = 0; entry < Rank * Rank; entry++)
+                {
+                    matrices[(cell * Rank * Rank) + entry] +=
+                        scale * (series[entry / Rank].Values[index] * Complex.Conjugate(series[entry % Rank].Values[index])).Real;
+                }
+            }
+        }
+
+        return this with { Matrices = matrices };
+    }
 
     private static double CellWidthHz(double frequencyHz, List<Peak> peaks)
     {

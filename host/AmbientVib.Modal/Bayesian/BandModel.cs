@@ -4,8 +4,9 @@ namespace AmbientVib.Modal.Bayesian;
 
 /// <summary>
 /// The expected spectral matrix in a band, as a sum of terms p(f) v v': one for each mode, with the profile of a
-/// damped oscillator, and one power law for each direction of the background. It lays the unknowns out in one vector,
-/// and gives each a Gaussian prior that is wide beside what the data tell.
+/// damped oscillator, and one power law for each direction of the background; and a <see cref="Coupling"/> for each pair
+/// of modes that share a force. It lays the unknowns out in one vector, and gives each a Gaussian prior that is wide
+/// beside what the data tell.
 /// </summary>
 internal sealed class BandModel
 {
@@ -16,6 +17,7 @@ internal sealed class BandModel
 
     private const double UsualDamping = 0.02;
     private const double LogDampingPriorSd = 1.5;
+    private const double CorrelationPriorSd = 0.5;
 
     /// <summary>Half a cell: a narrower peak would fall between the cells' centres.</summary>
     private const double NarrowestCellDamping = 0.0005;
@@ -29,7 +31,10 @@ internal sealed class BandModel
         this.data = data;
         ModeCount = peaks.Count;
         Stride = ProfileUnknowns + data.Rank;
-        Start = new double[TermCount * Stride];
+        var skipped = data.PeakCount - peaks.Count;
+        Couplings = [.. data.CoupledPeaks.Where(pair => pair.First >= skipped)
+            .Select((pair, i) => new Coupling(pair.First - skipped, pair.Second - skipped, (TermCount * Stride) + i))];
+        Start = new double[(TermCount * Stride) + Couplings.Length];
         PriorMean = new double[Start.Length];
         PriorSd = new double[Start.Length];
         leastDampings = new double[ModeCount];
@@ -37,9 +42,13 @@ internal sealed class BandModel
             SetUpMode(mode, peaks[mode], hasTarget && mode == 0, skew);
         for (var direction = 0; direction < data.Rank; direction++)
             SetUpBackground(direction);
+        foreach (var coupling in Couplings)
+            Set(coupling.Unknown, 0, 0, CorrelationPriorSd);
     }
 
     public int ModeCount { get; }
+
+    public Coupling[] Couplings { get; }
 
     public int TermCount => ModeCount + data.Rank;
 
@@ -66,6 +75,9 @@ internal sealed class BandModel
     {
         (true, LogFrequency) => 1.5 * DampingRatio(unknowns, index / Stride),
         (true, LogDamping) => 0.8,
+
+        // A vector that jumps to zero stays there, for the cost is flat in it.
+        (true, >= ProfileUnknowns) => 0.6 * Vectors.Length(VectorOf(unknowns, index / Stride)),
         (false, LogLevel) => 2.5,
         _ => double.PositiveInfinity,
     };
@@ -100,26 +112,55 @@ internal sealed class BandModel
                 (((2 * damped) - (4 * squaredRatio * (1 - squaredRatio))) / denominator) - own[Skew],
                 freeShare * (2 - (2 * damped / denominator)),
                 logRatio);
+            if (Couplings.Length == 0)
+                continue;
+            double root = Math.Sqrt(denominator), lagging = Math.Sqrt(damped);
+            profiles[i] = profiles[i] with
+            {
+                Lag = new((1 - squaredRatio) / root, lagging / root, -lagging * (1 + squaredRatio) / denominator,
+                    freeShare * lagging * (1 - squaredRatio) / denominator),
+            };
         }
     }
 
     /// <summary>The sum of the terms that <paramref name="includes"/> accepts, at one frequency.</summary>
     public double[] MatrixAt(double[] unknowns, double frequencyHz, Predicate<int> includes)
     {
-        var rank = data.Rank;
-        var matrix = new double[rank * rank];
-        Span<Profile> profile = stackalloc Profile[1];
+        Span<Profile> profiles = stackalloc Profile[TermCount];
+        profiles.Clear();
         for (var term = 0; term < TermCount; term++)
         {
-            if (!includes(term))
-                continue;
-            Profiles(unknowns, term, [frequencyHz], [Math.Log(frequencyHz)], profile);
-            var vector = VectorOf(unknowns, term);
-            for (var row = 0; row < rank; row++)
-                Vectors.AddScaled(matrix.AsSpan(row * rank, rank), vector, profile[0].Value * vector[row]);
+            if (includes(term))
+                Profiles(unknowns, term, [frequencyHz], [Math.Log(frequencyHz)], profiles.Slice(term, 1));
         }
 
+        var matrix = new double[data.Rank * data.Rank];
+        Sum(unknowns, profiles, 1, matrix);
         return matrix;
+    }
+
+    /// <param name="profiles">The terms' at one frequency, <paramref name="spacing"/> apart.</param>
+    public void Sum(double[] unknowns, ReadOnlySpan<Profile> profiles, int spacing, Span<double> matrix)
+    {
+        var rank = data.Rank;
+        matrix.Clear();
+        for (var term = 0; term < TermCount; term++)
+        {
+            var vector = VectorOf(unknowns, term);
+            for (var row = 0; row < rank; row++)
+                Vectors.AddScaled(matrix.Slice(row * rank, rank), vector, profiles[term * spacing].Value * vector[row]);
+        }
+
+        foreach (var coupling in Couplings)
+        {
+            var factor = coupling.At(unknowns, profiles[coupling.First * spacing], profiles[coupling.Second * spacing]).Value;
+            ReadOnlySpan<double> first = VectorOf(unknowns, coupling.First), second = VectorOf(unknowns, coupling.Second);
+            for (var row = 0; row < rank; row++)
+            {
+                Vectors.AddScaled(matrix.Slice(row * rank, rank), first, factor * second[row]);
+                Vectors.AddScaled(matrix.Slice(row * rank, rank), second, factor * first[row]);
+            }
+        }
     }
 
     private void SetUpMode(int mode, Peak peak, bool isTarget, SkewPrior skew)
@@ -141,12 +182,12 @@ internal sealed class BandModel
             Set(first + LogFrequency, logFrequency, logFrequency, isFree ? peak.DampingRatio : 0);
             Set(first + LogDamping, logDamping, logDamping, isFree ? LogDampingPriorSd / 2 : 0);
         }
-        Set(first + Skew, double.IsFinite(peak.SkewSd) ? peak.Skew : skew.Mean, skew.Mean, skew.Sd);
+        Set(first + Skew, peak.SkewReading.Precision > 0 ? peak.Skew : skew.Mean, skew.Mean, skew.Sd);
 
         var vector = new double[data.Rank];
         for (var i = 0; i < vector.Length; i++)
             vector[i] = Vectors.Dot(data.Filters[i], peak.Amplitudes);
-        var length = Math.Sqrt(Vectors.Dot(vector, vector));
+        var length = Vectors.Length(vector);
         for (var i = 0; i < vector.Length; i++)
             Set(first + ProfileUnknowns + i, vector[i], vector[i], (isInside ? 2 : 0.4) * length);
     }
@@ -185,4 +226,4 @@ internal sealed class BandModel
 }
 
 /// <summary>A term's profile, and the derivatives of its logarithm by the term's first three unknowns.</summary>
-internal readonly record struct Profile(double Value, double ByFirst, double BySecond, double ByThird);
+internal readonly record struct Profile(double Value, double ByFirst, double BySecond, double ByThird, Lag Lag = default);

@@ -21,9 +21,10 @@ internal sealed class LocalFit
     private readonly RecordSpectra spectra;
     private readonly SkewPrior skew;
 
-    private LocalFit(RecordSpectra spectra, Peak target, IReadOnlyList<Peak> others, SkewPrior skew, double reachInHalfWidths)
+    private LocalFit(
+        RecordSpectra spectra, Peak target, IReadOnlyList<Peak> others, double reachInHalfWidths, GustWeights? weights = null)
     {
-        this.skew = skew;
+        skew = SkewPrior.For(spectra, others);
         this.spectra = spectra;
         var reach = Math.Min(MostReach, Math.Max(
             Math.Max(LeastReach, reachInHalfWidths * target.DampingRatio),
@@ -31,6 +32,7 @@ internal sealed class LocalFit
         var band = new FrequencyBand(target.FrequencyHz * Math.Exp(-reach), target.FrequencyHz * Math.Exp(reach));
         Peaks = [target, .. Neighbours(target, others, band)];
         Data = new(spectra, band, Peaks, [.. others.Where(other => other.IsTone && band.Contains(other.FrequencyHz))]);
+        Data = weights is null ? Data : Data.Weighted(spectra, target, weights);
         Model = new(Data, Peaks, hasTarget: true, skew);
         Posterior = new(Data, Model);
     }
@@ -46,17 +48,13 @@ internal sealed class LocalFit
 
     /// <summary>Fits again while the fitted width calls for another band. Null where the fit breaks down.</summary>
     public static LocalFit? Of(
-        RecordSpectra spectra,
-        Peak target,
-        IReadOnlyList<Peak> others,
-        SkewPrior skew,
-        double reachInHalfWidths = ReachInHalfWidths)
+        RecordSpectra spectra, Peak target, IReadOnlyList<Peak> others, double reachInHalfWidths = ReachInHalfWidths)
     {
         for (var attempt = 0; ; attempt++)
         {
             if (!PeakWindow.Around(spectra.Cross, target.FrequencyHz, 0).IsComplete)
                 return null;
-            var fit = new LocalFit(spectra, target, others, skew, reachInHalfWidths);
+            var fit = new LocalFit(spectra, target, others, reachInHalfWidths);
             if (!double.IsFinite(fit.Posterior.Cost))
                 return null;
             var fitted = fit.Fitted(0);
@@ -66,6 +64,20 @@ internal sealed class LocalFit
                 return fit;
             target = fitted;
         }
+    }
+
+    /// <summary>The fit of a measured mode with the record weighted through time. Null where it breaks down.</summary>
+    public static LocalFit? Weighted(RecordSpectra spectra, Peak mode, IReadOnlyList<Peak> others, GustWeights weights)
+    {
+        var fit = new LocalFit(spectra, mode, others, ReachInHalfWidths, weights);
+        return double.IsFinite(fit.Posterior.Cost) ? fit : null;
+    }
+
+    /// <param name="scatter">How many times more the spectrum scatters than the likelihood assumes, in variance.</param>
+    public PeakUncertainty Uncertainty(double scatter, double[] amplitudeSd)
+    {
+        double Sd(int logUnknown) => Math.Sqrt(scatter) * Math.Exp(Posterior.Unknowns[logUnknown]) * Posterior.Sd(0, logUnknown);
+        return new(Sd(BandModel.LogFrequency), Sd(BandModel.LogDamping), amplitudeSd);
     }
 
     /// <summary>How much better the band is explained with the target than with its neighbours alone, refitted.</summary>
@@ -82,12 +94,13 @@ internal sealed class LocalFit
         var weighted = Vectors.Product(Peaks[mode].Amplitudes, Data.Weights);
         for (var i = 0; i < Data.Rank; i++)
             Vectors.AddScaled(weighted, Data.Basis[i], vector[i] - Vectors.Dot(weighted, Data.Basis[i]));
+        var fittedSkew = Posterior.Unknowns[(mode * Model.Stride) + BandModel.Skew];
         return Peaks[mode] with
         {
             FrequencyHz = Model.FrequencyHz(Posterior.Unknowns, mode),
             DampingRatio = Model.DampingRatio(Posterior.Unknowns, mode),
-            Skew = Posterior.Unknowns[(mode * Model.Stride) + BandModel.Skew],
-            SkewSd = Posterior.Sd(mode, BandModel.Skew),
+            Skew = fittedSkew,
+            SkewReading = mode == 0 ? skew.ReadingOf(fittedSkew, Posterior.Sd(0, BandModel.Skew)) : Peaks[mode].SkewReading,
             Amplitudes = RecordSpectra.AmplitudesOf(weighted, Data.Weights, 1),
         };
     }

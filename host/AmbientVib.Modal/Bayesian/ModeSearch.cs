@@ -1,17 +1,21 @@
+using AmbientVib.Modal.Decomposition;
 using AmbientVib.Modal.Screening;
 using AmbientVib.Modal.Spectra;
+using AmbientVib.Signals;
 
 namespace AmbientVib.Modal.Bayesian;
 
 /// <summary>
 /// Builds the set of peaks that the spectra need. It starts from the evident ones, so that no fit straddles two of
-/// them; tries each further candidate beside those, keeping it if it adds evidence; and at the end measures every peak
-/// with all its neighbours in place.
+/// them; tries each further candidate beside those, keeping it if it adds evidence; looks on the tall peaks' skirts;
+/// and at the end measures every peak with all its neighbours in place.
 /// </summary>
 internal sealed class ModeSearch
 {
     /// <summary>Bounds the time spent on a real spectrum with a hundred ripples; the weakest go untried.</summary>
     private const int MostTrials = 100;
+
+    private const int MostSkirtTrials = 10;
 
     /// <summary>Peaks nearer than this, in their summed half-widths, are refitted when the other one changes.</summary>
     private const double CoupledSeparation = 4;
@@ -19,13 +23,11 @@ internal sealed class ModeSearch
     private readonly RecordSpectra spectra;
     private readonly double leastEvidence;
     private List<Peak> peaks = [];
-    private SkewPrior skew;
 
     private ModeSearch(RecordSpectra spectra)
     {
         this.spectra = spectra;
         leastEvidence = Significance.WorthListing(spectra.BuildingChannelCount);
-        skew = SkewPrior.For(spectra);
     }
 
     /// <param name="evident">Distinct peaks that need no fit to be believed.</param>
@@ -35,7 +37,7 @@ internal sealed class ModeSearch
         var search = new ModeSearch(spectra);
         search.Settle(evident);
         search.TryEach(candidates);
-        search.skew = SkewPrior.For(spectra, search.peaks);
+        search.TrySkirts();
         search.MeasureAll();
         return search.peaks;
     }
@@ -45,7 +47,7 @@ internal sealed class ModeSearch
         peaks = [.. evident];
         for (var i = 0; i < peaks.Count; i++)
         {
-            if (peaks[i].IsRefitted && LocalFit.Of(spectra, peaks[i], Without(peaks[i]), skew) is { } fit
+            if (peaks[i].IsRefitted && LocalFit.Of(spectra, peaks[i], peaks[i].NeighboursAmong(peaks)) is { } fit
                 && PeakMeasurement.KeepsToPeak(fit.Fitted(0), peaks[i]))
             {
                 peaks[i] = TargetOf(fit);
@@ -78,9 +80,23 @@ internal sealed class ModeSearch
         }
     }
 
+    /// <summary>A mode on the skirt of a far taller one of like shape makes no peak in any singular value.</summary>
+    private void TrySkirts()
+    {
+        const double LeastProminence = 10, ReachRatio = 1.8;
+        var tall = peaks.FindAll(peak => peak.IsRefitted && spectra.Prominence(peak) > LeastProminence);
+        static FrequencyBand Around(Peak peak) => new(peak.FrequencyHz / ReachRatio, peak.FrequencyHz * ReachRatio);
+        bool AreAlike(Peak first, Peak second) =>
+            PeakPairs.AreSame(spectra, first, second) || PeakPairs.AreOneMode(spectra, first, second);
+        var sightings = ShapeSearch.Find(spectra, peaks, tall, Around, leastEvidence)
+            .Where(sighting => !peaks.Exists(peak => AreAlike(peak, sighting))).KeepUnlike(AreAlike);
+        foreach (var sighting in sightings.Take(MostSkirtTrials))
+            TryAdd(sighting);
+    }
+
     private bool TryAdd(Peak candidate)
     {
-        if (LocalFit.Of(spectra, candidate, peaks, skew) is not { } fit || !fit.TargetStandsOut())
+        if (LocalFit.Of(spectra, candidate, peaks) is not { } fit || !fit.TargetStandsOut())
             return false;
         var target = fit.Fitted(0);
         var neighbours = Enumerable.Range(1, fit.Peaks.Count - 1).Select(fit.Fitted).ToList();
@@ -104,18 +120,21 @@ internal sealed class ModeSearch
     /// <summary>Two overlapping peaks may each make the other needless, so they go one at a time, the weakest first.</summary>
     private void MeasureAll()
     {
-        var measured = new Peak[peaks.Count];
-        Parallel.For(0, peaks.Count, i => measured[i] = Measured(peaks[i]));
-        peaks = [.. measured];
+        Measure(_ => true);
         while (WeakestNeedless() is { } weakest)
         {
             peaks.Remove(weakest);
-            for (var i = 0; i < peaks.Count; i++)
-            {
-                if (peaks[i].SeparationFrom(weakest) < CoupledSeparation)
-                    peaks[i] = Measured(peaks[i]);
-            }
+            Measure(peak => peak.SeparationFrom(weakest) < CoupledSeparation);
         }
+    }
+
+    private void Measure(Predicate<Peak> isDue)
+    {
+        var measured = new Peak[peaks.Count];
+        Parallel.For(0, peaks.Count, i => measured[i] = peaks[i].IsRefitted && isDue(peaks[i])
+            ? PeakMeasurement.Of(spectra, peaks[i], peaks[i].NeighboursAmong(peaks))
+            : peaks[i]);
+        peaks = [.. measured];
     }
 
     private Peak? WeakestNeedless() => peaks
@@ -128,12 +147,7 @@ internal sealed class ModeSearch
         var peak = fit.Fitted(0) with { Amplitudes = FittedShape.Of(spectra, fit).Amplitudes };
 
         // A first fit of a faint peak is too rough to condemn it; the screening judges it after the last.
-        return peak.Evidence >= Significance.Sure(spectra.BuildingChannelCount) && ToneTest.IsTone(spectra, peak)
-            ? peak with { IsTone = true }
-            : peak;
+        var isSure = peak.Evidence >= Significance.Sure(spectra.BuildingChannelCount);
+        return isSure && ToneTest.Of(spectra, peak) == ToneLikeness.Certain ? peak with { IsTone = true } : peak;
     }
-
-    private Peak Measured(Peak peak) => peak.IsRefitted ? PeakMeasurement.Of(spectra, peak, Without(peak), skew) : peak;
-
-    private List<Peak> Without(Peak peak) => peaks.FindAll(other => !ReferenceEquals(other, peak));
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using AmbientVib.Modal.Spectra;
 using AmbientVib.Signals;
 
@@ -15,11 +16,11 @@ internal static class Overdispersion
     /// Excitation that comes and goes puts most of the information into part of the record. The variance of an estimate
     /// grows by half the envelope's kurtosis, taken over the frequencies that inform it.
     /// </summary>
-    public static double OfGusts(RecordSpectra spectra, Peak peak)
+    public static double OfGusts(RecordSpectra spectra, Peak peak, GustWeights? weights = null)
     {
         var filter = spectra.FilterFor(peak);
         var halfWidthHz = peak.DampingRatio * peak.FrequencyHz;
-        double Gain(double frequencyHz)
+        Complex Gain(double frequencyHz)
         {
             var detuning = Math.Abs(frequencyHz - peak.FrequencyHz) / halfWidthHz;
             var signal = peak.SignalToNoise / (1 + (detuning * detuning));
@@ -27,7 +28,8 @@ internal static class Overdispersion
         }
 
         var reachHz = ReachInHalfWidths * halfWidthHz;
-        return Math.Max(1, new BandEnvelope(spectra.LongestBlock, filter, peak.FrequencyHz, reachHz, Gain).Kurtosis() / 2);
+        var series = new BandSeries(spectra.LongestBlock, filter, peak.FrequencyHz, reachHz, Gain);
+        return Math.Max(1, series.Weigh(weights?.Weights).Kurtosis() / 2);
     }
 
     /// <summary>
@@ -43,7 +45,7 @@ internal static class Overdispersion
             Math.Min(peak.FrequencyHz / 2, Math.Max(3 * innerHz, innerHz + (FewestFlankValues / block.EffectiveDurationS)));
 
         // One flank may hold another mode, whose gusts are no more the background's than this one's are.
-        double Kurtosis(int side) => new BandEnvelope(
+        double Kurtosis(int side) => new BandSeries(
             block, spectra.FilterFor(peak), peak.FrequencyHz, outerHz, hz => side * (hz - peak.FrequencyHz) > innerHz ? 1 : 0)
             .Kurtosis();
         return Math.Max(1, Math.Min(Kurtosis(-1), Kurtosis(+1)) / 2);

@@ -14,9 +14,9 @@ internal static class PeakMeasurement
     private const double TopReachInHalfWidths = 4;
 
     /// <summary>An evident peak that no oscillator fits is measured from its bell instead of being lost.</summary>
-    public static Peak Of(RecordSpectra spectra, Peak target, IReadOnlyList<Peak> others, SkewPrior skew)
+    public static Peak Of(RecordSpectra spectra, Peak target, IReadOnlyList<Peak> others)
     {
-        var fit = LocalFit.Of(spectra, target, others, skew);
+        var fit = LocalFit.Of(spectra, target, others);
         if (fit is null || !KeepsToPeak(fit.Fitted(0), target))
         {
             if (target.Sighted is not { } sighted)
@@ -27,7 +27,7 @@ internal static class PeakMeasurement
 
         var misfit = Overdispersion.OfMisfit(fit);
         var evidence = fit.TargetStandsOut() ? fit.Evidence() : 0;
-        if (misfit > MostMisfit && LocalFit.Of(spectra, fit.Fitted(0), others, skew, TopReachInHalfWidths) is { } top
+        if (misfit > MostMisfit && LocalFit.Of(spectra, fit.Fitted(0), others, TopReachInHalfWidths) is { } top
             && KeepsToPeak(top.Fitted(0), target))
         {
             fit = top;
@@ -40,20 +40,17 @@ internal static class PeakMeasurement
         var prominence = spectra.Prominence(peak);
         peak = peak with { SignalToNoise = Math.Clamp(fit.SignalToNoise(), prominence / 2, MostOverProminence * prominence) };
         var gusts = Overdispersion.OfGusts(spectra, peak);
-        var spread = Math.Sqrt(Math.Max(gusts, misfit));
+        var scatter = Math.Max(gusts, misfit);
 
         // Chance peaks on another mode's shoulder come and go with that mode.
         var isOnShoulder = fit.Peaks.Skip(1).Any(other => other.SeparationFrom(peak) < 3 && spectra.Likeness(peak, other) > 0.8);
         var unsteadiness = Math.Max(isOnShoulder ? gusts : 1, Overdispersion.OfBackground(spectra, peak));
-        Vectors.Scale(amplitudeSd, spread);
+        Vectors.Scale(amplitudeSd, Math.Sqrt(scatter));
         return peak with
         {
-            Evidence =
-                Math.Max(target.EvidenceWithoutFit, evidence / Math.Max(unsteadiness, misfit)),
-            Uncertainty = new(
-                spread * peak.FrequencyHz * fit.Posterior.Sd(0, BandModel.LogFrequency),
-                spread * Math.Exp(fit.Posterior.Unknowns[BandModel.LogDamping]) * fit.Posterior.Sd(0, BandModel.LogDamping),
-                amplitudeSd),
+            Evidence = Math.Max(target.EvidenceWithoutFit, evidence / Math.Max(unsteadiness, misfit)),
+            SkewReading = peak.SkewReading with { Precision = peak.SkewReading.Precision / scatter },
+            Uncertainty = fit.Uncertainty(scatter, amplitudeSd),
         };
     }
 

@@ -32,15 +32,37 @@ internal static class PeakPairs
         var wider = Math.Max(first.DampingRatio, second.DampingRatio);
         var isToneOnMode = first.IsTone != second.IsTone || (narrower < NarrowestModeDamping && wider > 4 * narrower);
         var isModeOnHump = wider > Math.Max(WidestModeDamping, 3 * narrower);
-        if (isToneOnMode || isModeOnHump || (first.IsFromShaking && second.IsFromShaking)
-            || first.SeparationFrom(second) >= ValleySeparation)
-        {
+        var separation = first.SeparationFrom(second);
+        if (isToneOnMode || isModeOnHump || (first.IsFromShaking && second.IsFromShaking) || separation >= 2 * ValleySeparation)
             return false;
-        }
 
         var likeness = spectra.Likeness(first, second);
+        if (likeness > SameShapeLikeness)
+        {
+            // A flat top is fitted best by narrow peaks at its two edges, which no valley parts.
+            var valley = Valley(spectra, first, second);
+            var (one, other) = (spectra.Prominence(first), spectra.Prominence(second));
+            var areAlikeInHeight = Math.Min(one, other) > Math.Max(10, Math.Max(one, other) / 4);
+            return separation < ValleySeparation
+                ? separation < 1.3 || valley.Ratio < 1.6 || valley.Evidence < 7
+                : areAlikeInHeight && valley.Ratio < 1.4;
+        }
+
         var isSameFrequency = Math.Abs(Math.Log(first.FrequencyHz / second.FrequencyHz)) < 0.007;
-        return likeness > SameShapeLikeness || ((likeness > 0.3 || isSameFrequency) && MoveInQuadrature(spectra, first, second));
+        return separation < ValleySeparation && (likeness > 0.3 || isSameFrequency) && MoveInQuadrature(spectra, first, second);
+    }
+
+    /// <summary>
+    /// Modes with independent forces are in no fixed phase; with a common one, each lags the other where it peaks.
+    /// </summary>
+    public static bool ShareForce(RecordSpectra spectra, Peak first, Peak second)
+    {
+        const double LeastDeviations = 2.7;
+        if (first.IsTone || second.IsTone || spectra.Likeness(first, second) > SameShapeLikeness)
+            return false;
+        var both = Quadratures(spectra, first, second);
+        var chanceSd = Math.Sqrt(both.Sum(each => each.Count) / 2);
+        return Math.Abs(both.Sum(each => each.Coherency * each.Count)) > LeastDeviations * chanceSd;
     }
 
     /// <summary>Whether the known peaks account for the candidate's core. It is far cheaper than a fit.</summary>
@@ -88,27 +110,48 @@ internal static class PeakPairs
         return sum / Points;
     }
 
+    /// <summary>The lower of two peaks against the spectrum between them, where their skirts should meet.</summary>
+    private static Contrast Valley(RecordSpectra spectra, Peak first, Peak second)
+    {
+        var (cross, filter) = (spectra.Cross, spectra.FilterFor(first));
+        var spanHz = second.FrequencyHz - first.FrequencyHz;
+        var firstShare = Math.Sqrt(first.DampingRatio) / (Math.Sqrt(first.DampingRatio) + Math.Sqrt(second.DampingRatio));
+        CellRange Around(double centreHz, double share) =>
+            cross.Cells(centreHz - Math.Abs(share * spanHz / 3), centreHz + Math.Abs(share * spanHz / 3));
+        var middle = Around(first.FrequencyHz + (firstShare * spanHz), Math.Min(firstShare, 1 - firstShare));
+        CellRange[] tops =
+            [Around(first.FrequencyHz, firstShare * firstShare * 2), Around(second.FrequencyHz, Math.Pow(1 - firstShare, 2) * 2)];
+        if (middle.IsEmpty || tops[0].IsEmpty || tops[1].IsEmpty)
+            return default;
+        var lower = tops.MinBy(top => cross.Density(top, filter));
+        return new(cross.Density(lower, filter), cross.Density(middle, filter), cross.Count(lower), cross.Count(middle), middle);
+    }
+
+    /// <summary>Whether the motion across the first shape is mostly the same motion a quarter cycle later.</summary>
+    private static bool MoveInQuadrature(RecordSpectra spectra, Peak first, Peak second) =>
+        Quadratures(spectra, first, second).Any(each => Math.Pow(each.Coherency, 2) > Math.Max(0.3, 4 / each.Count));
+
     /// <summary>
-    /// Whether the motion across the first shape is mostly the same motion a quarter cycle later. For the 2 by 2 spectral
-    /// matrix of the two shapes, that share is the imaginary part squared over the real part's determinant.
+    /// At each of two peaks, how far the two shapes move a quarter cycle apart. For their 2 by 2 spectral matrix, that is the
+    /// imaginary part over the root of the real part's determinant.
     /// </summary>
-    private static bool MoveInQuadrature(RecordSpectra spectra, Peak first, Peak second)
+    private static (double Coherency, double Count)[] Quadratures(RecordSpectra spectra, Peak first, Peak second)
     {
         var cross = spectra.Cross;
         double[] real = new double[cross.ChannelCount * cross.ChannelCount], imaginary = new double[real.Length];
         double[] one = spectra.FilterFor(first), other = spectra.FilterFor(second);
-        bool IsSoAt(Peak peak)
+        (double, double) At(Peak peak)
         {
             var core = PeakWindow.Around(cross, peak.FrequencyHz, peak.DampingRatio).Core;
             if (core.IsEmpty)
-                return false;
+                return (0, 0);
             cross.Mean(core, real);
             cross.MeanImaginary(core, imaginary);
             var inPhase = Vectors.Bilinear(one, real, other);
             var determinant = (Vectors.Bilinear(one, real, one) * Vectors.Bilinear(other, real, other)) - (inPhase * inPhase);
-            return Math.Pow(Vectors.Bilinear(one, imaginary, other), 2) / determinant > Math.Max(0.3, 4 / cross.Count(core));
+            return (Vectors.Bilinear(one, imaginary, other) / Math.Sqrt(determinant), cross.Count(core));
         }
 
-        return IsSoAt(first) || IsSoAt(second);
+        return [At(first), At(second)];
     }
 }

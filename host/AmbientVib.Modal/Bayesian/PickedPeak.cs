@@ -17,15 +17,11 @@ internal static class PickedPeak
         var window = PeakWindow.Around(spectra.Cross, frequencyHz, StartingDamping);
         if (!spectra.Band.Contains(frequencyHz) || !window.IsComplete)
             return null;
-        var weights = spectra.WeightsAt(frequencyHz);
-        var matrix = new double[weights.Length * weights.Length];
-        spectra.Cross.Mean(window.Core, matrix);
-        var singular = new SingularDirections(weights.Length, 1);
-        singular.Update(matrix, weights, steps: 20);
-        var picked = spectra.Sight(frequencyHz, StartingDamping, singular.Directions[0], IdentificationMethod.Bayesian);
+        var direction = SingularDirections.Of(spectra, window.Core, frequencyHz, 1)[0];
+        var picked = spectra.Sight(frequencyHz, StartingDamping, direction, IdentificationMethod.Bayesian);
         var nearest = known.Where(peak => peak.SeparationFrom(picked) < 0.7).MinBy(peak => peak.SeparationFrom(picked));
         var others = known.FindAll(peak => !ReferenceEquals(peak, nearest));
-        var fitted = PeakMeasurement.Of(spectra, nearest ?? picked, others, SkewPrior.For(spectra, known));
+        var fitted = PeakMeasurement.Of(spectra, nearest ?? picked, others);
         return fitted.Evidence > 0 && Math.Abs((fitted.FrequencyHz / frequencyHz) - 1) < FarthestShare
             ? fitted with { FoundBy = [IdentificationMethod.Bayesian], Note = Caution(spectra, fitted) }
             : null;

@@ -9,11 +9,11 @@ namespace AmbientVib.Modal.Bayesian;
 /// </summary>
 internal sealed class Posterior
 {
-    private const int MostSteps = 60;
+    private const int MostSteps = 40;
     private const int MostHalvings = 8;
 
-    /// <summary>A gain this small moves no unknown by more than a tenth of its standard deviation.</summary>
-    private const double ConvergedGain = 0.005;
+    /// <summary>A gain this small moves no unknown by more than a fifth of its standard deviation.</summary>
+    private const double ConvergedGain = 0.02;
 
     private readonly BandData data;
     private readonly BandModel model;
@@ -138,7 +138,7 @@ internal sealed class Posterior
         var cost = PriorCost(unknowns, 0, unknowns.Length);
         for (var cell = 0; cell < CellCount; cell++)
         {
-            Expect(unknowns, cell, factor);
+            model.Sum(unknowns, profiles.AsSpan(cell), CellCount, factor);
             if (!Cholesky.Factor(factor, rank))
                 return double.PositiveInfinity;
 
@@ -160,25 +160,11 @@ internal sealed class Posterior
 
             cost += data.Counts[cell] * ((2 * Math.Log(determinantRoot)) + trace);
             Differentiate(unknowns, cell, factor, axes, whitened);
+            foreach (var coupling in model.Couplings)
+                Differentiate(unknowns, cell, factor, axes, coupling);
         }
 
         return cost;
-    }
-
-    private void Expect(double[] unknowns, int cell, Span<double> matrix)
-    {
-        var rank = data.Rank;
-        matrix.Clear();
-        for (var term = 0; term < model.TermCount; term++)
-        {
-            var vector = model.VectorOf(unknowns, term);
-            var level = profiles[(term * CellCount) + cell].Value;
-            for (var row = 0; row < rank; row++)
-            {
-                for (var column = 0; column <= row; column++)
-                    matrix[(row * rank) + column] += level * vector[row] * vector[column];
-            }
-        }
     }
 
     private static void Transform(ReadOnlySpan<double> matrix, ReadOnlySpan<double> axes, Span<double> result, int rank)
@@ -227,6 +213,44 @@ internal sealed class Posterior
                     {
                         var product = (axes[(k * rank) + row] * vector[column]) + (vector[row] * axes[(k * rank) + column]);
                         rows[((BandModel.ProfileUnknowns + k) * rowLength) + entry] = scale * profile.Value * product;
+                    }
+                }
+            }
+        }
+    }
+
+    /// <summary>Adds a coupling's share to what its two modes' own terms have written.</summary>
+    private void Differentiate(
+        double[] unknowns, int cell, ReadOnlySpan<double> factor, ReadOnlySpan<double> axes, Coupling coupling)
+    {
+        int rank = data.Rank, rowLength = residuals.Length;
+        Span<double> first = stackalloc double[rank], second = stackalloc double[rank];
+        model.VectorOf(unknowns, coupling.First).CopyTo(first);
+        model.VectorOf(unknowns, coupling.Second).CopyTo(second);
+        Cholesky.Whiten(factor, first);
+        Cholesky.Whiten(factor, second);
+        var (value, byCorrelation, byFirst, bySecond) =
+            coupling.At(unknowns, profiles[(coupling.First * CellCount) + cell], profiles[(coupling.Second * CellCount) + cell]);
+        var entry = cell * entriesPerCell;
+        for (var row = 0; row < rank; row++)
+        {
+            for (var column = 0; column <= row; column++, entry++)
+            {
+                var scale = Math.Sqrt((row == column ? 1 : 2) * data.Counts[cell]);
+                var outer = scale * ((first[row] * second[column]) + (second[row] * first[column]));
+                jacobian[(coupling.Unknown * rowLength) + entry] = byCorrelation * outer;
+                for (var side = 0; side < 2; side++)
+                {
+                    var (mode, by) = side == 0 ? (coupling.First, byFirst) : (coupling.Second, bySecond);
+                    ReadOnlySpan<double> other = side == 0 ? second : first;
+                    var rows = jacobian.AsSpan((mode * model.Stride * rowLength) + entry);
+                    rows[0] += outer * by.ByFirst;
+                    rows[rowLength] += outer * by.BySecond;
+                    rows[2 * rowLength] += outer * by.ByThird;
+                    for (var k = 0; k < rank; k++)
+                    {
+                        rows[(BandModel.ProfileUnknowns + k) * rowLength] +=
+                            scale * value * ((axes[(k * rank) + row] * other[column]) + (other[row] * axes[(k * rank) + column]));
                     }
                 }
             }

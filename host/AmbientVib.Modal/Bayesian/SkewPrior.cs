@@ -3,6 +3,10 @@ using AmbientVib.Signals;
 
 namespace AmbientVib.Modal.Bayesian;
 
+/// <summary>What one peak's own skirts say of its skew, with no prior in it.</summary>
+/// <param name="Precision">One over the variance; zero where they say nothing.</param>
+internal readonly record struct SkewReading(double Value, double Precision);
+
 /// <summary>
 /// What to expect of a peak's <see cref="Peak.Skew"/>. It matters because a tilt of the skirts looks like a shift of
 /// the peak: with 5 % damping, one unit of it moves the frequency by up to 0.7 %.
@@ -12,33 +16,51 @@ internal readonly record struct SkewPrior(double Mean, double Sd)
     /// <summary>Covers a shaken base (0) to a white force (4).</summary>
     private const double WidestSd = 1.5;
 
-    /// <summary>The excitation's spectrum never has quite the same slope at two modes.</summary>
-    private const double NarrowestSd = 0.5;
+    /// <summary>How the skews of one record's modes may scatter, from one smooth excitation to several unlike ones.</summary>
+    private static readonly double[] Scatters = [0.25, 0.6, 1.4];
 
-    /// <summary>From what the sensors measure alone.</summary>
-    public static SkewPrior For(RecordSpectra spectra) => new(
-        spectra.Channels[0].Unit.Quantity switch
+    /// <summary>One excitation drives all modes, so the others' skirts tell about this one's, as far as they agree.</summary>
+    public static SkewPrior For(RecordSpectra spectra, IEnumerable<Peak> others)
+    {
+        var usual = spectra.Channels[0].Unit.Quantity switch
         {
             Quantity.Acceleration => 2.5,
             Quantity.Displacement => 0,
             _ => 2,
-        },
-        WidestSd);
+        };
+        var readings = others.Where(peak => !peak.IsTone).Select(peak => peak.SkewReading)
+            .Where(reading => reading.Precision > 0).ToList();
+        var pooled = Array.ConvertAll(Scatters, scatter => Pooled(usual, scatter, readings));
+        var likeliest = pooled.Max(each => each.LogLikelihood);
+        double Average(Func<SkewPrior, double> value) =>
+            pooled.Sum(each => Math.Exp(each.LogLikelihood - likeliest) * value(each.Prior))
+            / pooled.Sum(each => Math.Exp(each.LogLikelihood - likeliest));
+        var mean = Average(prior => prior.Mean);
+        return new(mean, Math.Sqrt(Average(prior => (prior.Sd * prior.Sd) + Math.Pow(prior.Mean - mean, 2))));
+    }
 
-    /// <summary>
-    /// One excitation drives all modes, so those whose skirts show clearly tell about the rest, as far as they agree.
-    /// </summary>
-    public static SkewPrior For(RecordSpectra spectra, IEnumerable<Peak> fitted)
+    /// <summary>Takes this prior out of a posterior that was reached with it.</summary>
+    public SkewReading ReadingOf(double posteriorMean, double posteriorSd)
     {
-        var telling = fitted.Where(peak => !peak.IsTone && peak.SkewSd < WidestSd / 2).ToList();
-        if (telling.Count < 2)
-            return For(spectra);
-        double Precision(Peak peak) => 1 / ((peak.SkewSd * peak.SkewSd) + (NarrowestSd * NarrowestSd));
-        var precision = telling.Sum(Precision);
-        var mean = telling.Sum(peak => Precision(peak) * peak.Skew) / precision;
-        var meanSquare = telling.Sum(peak => Precision(peak) * Math.Pow(peak.Skew - mean, 2)) / precision;
-        var scatter = meanSquare * telling.Count / (telling.Count - 1);
-        var sd = Math.Sqrt(Math.Max(NarrowestSd * NarrowestSd, scatter) + (1 / precision));
-        return sd < WidestSd ? new(mean, sd) : For(spectra);
+        const double LeastPrecision = 0.05;
+        var precision = (1 / (posteriorSd * posteriorSd)) - (1 / (Sd * Sd));
+        return precision > LeastPrecision
+            ? new(Mean + ((posteriorMean - Mean) / (posteriorSd * posteriorSd * precision)), precision)
+            : default;
+    }
+
+    /// <summary>Normal readings about a common normal mean, taken in one at a time.</summary>
+    private static (SkewPrior Prior, double LogLikelihood) Pooled(double mean, double scatter, List<SkewReading> readings)
+    {
+        double variance = (WidestSd * WidestSd) - (scatter * scatter), logLikelihood = 0;
+        foreach (var reading in readings)
+        {
+            var spread = variance + (scatter * scatter) + (1 / reading.Precision);
+            logLikelihood -= (Math.Log(spread) + (Math.Pow(reading.Value - mean, 2) / spread)) / 2;
+            mean += (reading.Value - mean) * variance / spread;
+            variance -= variance * variance / spread;
+        }
+
+        return (new(mean, Math.Sqrt(variance + (scatter * scatter))), logLikelihood);
     }
 }

@@ -39,13 +39,7 @@ internal static class EvidentPeaks
     {
         double SureHeight(Peak peak) => Vectors.Dot(peak.Amplitudes, peak.Amplitudes)
             * Math.Exp(-2 / Math.Sqrt(2.4 * peak.DampingRatio * peak.FrequencyHz * spectra.Cross.EffectiveDurationS));
-        var distinct = new List<Peak>();
-        foreach (var sighting in sightings.OrderByDescending(SureHeight))
-        {
-            if (!distinct.Exists(peak => peak.SeparationFrom(sighting) < 1.6 && spectra.Likeness(peak, sighting) > 0.3))
-                distinct.Add(sighting);
-        }
-
-        return distinct;
+        return sightings.OrderByDescending(SureHeight)
+            .KeepUnlike((peak, sighting) => peak.SeparationFrom(sighting) < 1.6 && spectra.Likeness(peak, sighting) > 0.3);
     }
 }

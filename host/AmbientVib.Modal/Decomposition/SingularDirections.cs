@@ -1,4 +1,6 @@
+using AmbientVib.Modal.Spectra;
 using AmbientVib.Signals;
+using AmbientVib.Signals.Spectra;
 
 namespace AmbientVib.Modal.Decomposition;
 
@@ -25,6 +27,18 @@ internal sealed class SingularDirections
 
     /// <summary>Unit vectors, by falling singular value.</summary>
     public double[][] Directions { get; }
+
+    /// <summary>The leading vectors of some cells alone, with the channels weighted as they are at a frequency.</summary>
+    public static double[][] Of(RecordSpectra spectra, CellRange cells, double frequencyHz, int mostCount)
+    {
+        const int StepsFromNothing = 20;
+        var weights = spectra.WeightsAt(frequencyHz);
+        var matrix = new double[weights.Length * weights.Length];
+        spectra.Cross.Mean(cells, matrix);
+        var singular = new SingularDirections(weights.Length, Math.Min(mostCount, spectra.BuildingChannelCount));
+        singular.Update(matrix, weights, StepsFromNothing);
+        return singular.Directions;
+    }
 
     /// <param name="matrix">Symmetric, row by row; it is weighted in place.</param>
     public void Update(Span<double> matrix, double[] weights, int steps = Steps)

@@ -27,7 +27,7 @@ internal static class SingularValuePeaks
             var cross = spectra.Cross;
             var singular = new SingularDirections(cross.ChannelCount, Math.Min(MostRanks, spectra.BuildingChannelCount));
             var matrix = new double[cross.ChannelCount * cross.ChannelCount];
-            byWidth[i] = Scan(spectra, spectra.Band, DampingRatios[i], leastEvidence, allowsSlope: false, (window, weights) =>
+            byWidth[i] = Scan(spectra, spectra.Band, DampingRatios[i], leastEvidence, (window, weights) =>
             {
                 cross.Mean(window.Core, matrix);
                 singular.Update(matrix, weights);
@@ -37,21 +37,8 @@ internal static class SingularValuePeaks
         return [.. byWidth.SelectMany(sightings => sightings).OrderByDescending(sighting => sighting.Peak.Evidence)];
     }
 
-    /// <summary>
-    /// The same search with the shape given, as amplitudes of the channels; it also sees a peak on another's skirt.
-    /// </summary>
-    public static List<Peak> Along(RecordSpectra spectra, double[] shape, FrequencyBand band, double leastEvidence)
-    {
-        var within = new FrequencyBand(Math.Max(band.LowHz, spectra.Band.LowHz), Math.Min(band.HighHz, spectra.Band.HighHz));
-        var template = new Peak(1, 1, shape);
-        return [.. DampingRatios.Skip(1)
-            .SelectMany(dampingRatio => Scan(spectra, within, dampingRatio, leastEvidence, allowsSlope: true,
-                (_, weights) => [RecordSpectra.DirectionOf(template, weights)]))
-            .Select(sighting => sighting.Peak).OrderByDescending(peak => peak.Evidence)];
-    }
-
     private static List<Sighting> Scan(
-        RecordSpectra spectra, FrequencyBand band, double dampingRatio, double leastEvidence, bool allowsSlope,
+        RecordSpectra spectra, FrequencyBand band, double dampingRatio, double leastEvidence,
         Func<PeakWindow, double[], double[][]> directionsAt)
     {
         var cross = spectra.Cross;
@@ -69,7 +56,7 @@ internal static class SingularValuePeaks
             for (var rank = 0; rank < directions.Length; rank++)
             {
                 var filter = Vectors.Product(directions[rank], weights);
-                var contrast = allowsSlope ? window.MeasureOnSlope(cross, filter) : window.Measure(cross, filter);
+                var contrast = window.Measure(cross, filter);
                 if (contrast.Ratio < LeastContrastRatio || contrast.Evidence < leastEvidence)
                     continue;
                 var amplitudes = RecordSpectra.AmplitudesOf(directions[rank], weights, contrast.PeakDensity);

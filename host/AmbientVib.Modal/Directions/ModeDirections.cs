@@ -1,125 +1,121 @@
-using AmbientVib.Signals;
-
 namespace AmbientVib.Modal.Directions;
 
-/// <summary>
-/// Labels modes x, y, torsion or vertical. A lone sensor cannot see a floor turn, but a building's two sway modes lie
-/// at right angles, whatever the sensor's heading; a mode oblique to both is the floor turning about another point.
-/// </summary>
-internal static class ModeDirections
+/// <summary>A peak that is a mode only if the building's other modes call for a fundamental there.</summary>
+/// <param name="Odds">As <see cref="PlanLine.Odds"/>.</param>
+internal sealed record DoubtfulMode(Mode Mode, double Odds);
+
+/// <summary>Labels modes x, y, torsion or vertical, by the likeliest reading of them all.</summary>
+internal sealed class ModeDirections
 {
-    /// <summary>How far from a right angle the two sway modes may seem to lie, through eccentricity and noise.</summary>
-    private const double SquareWithinDeg = 22;
-
-    /// <summary>Nearer than this, two lines are not taken as square however uncertain they are.</summary>
-    private const double LeastApartDeg = 35;
-
-    private const double OverlapRatio = 1.04;
-
     /// <summary>
     /// The first three modes, x, y and torsion, lie within this ratio; a second mode lies 2.5 times up or more.
     /// </summary>
     public const double FirstFamilyRatio = 2.2;
 
-    /// <summary>A pair that starts later or ends higher must be this much squarer to be preferred.</summary>
-    private const double SkippedModeCostDeg = 12;
+    /// <summary>Where the lowest mode is this faint, a fundamental may well be lost in the noise.</summary>
+    public const double FaintSignalToNoise = 10;
+
+    /// <summary>Among clear modes an unusual building gets the benefit of the doubt, with a warning, up to these odds.</summary>
+    private const double OddsToWithholdClearMode = 3;
+
+    /// <summary>A doubtful peak is given as a fundamental only if that is three times as likely as not.</summary>
+    private const double LeastProbability = 0.75;
 
     private const string InferredTorsionNote =
         "Taken for torsion because it is neither of the two sway modes at right angles; "
         + "two sensors far apart on one floor would prove it.";
 
-    /// <param name="modes">By rising frequency.</param>
-    public static List<Mode> Label(IReadOnlyList<Mode> modes, IReadOnlyList<ShapeChannel> channels)
+    private const string CalledForNote =
+        "It is faint, and was found only because the other modes call for a fundamental there. Confirm it.";
+
+    private readonly List<PlanLine> lines = [];
+    private readonly Dictionary<Mode, Mode> labelled = new(ReferenceEqualityComparer.Instance);
+
+    /// <param name="sure">By rising frequency.</param>
+    public ModeDirections(
+        IReadOnlyList<Mode> sure, IEnumerable<DoubtfulMode> doubtful, IReadOnlyList<ShapeChannel> channels, double usedDurationS)
     {
-        var motions = modes.Select(mode => PlanMotion.Of(mode.Shape, channels)).ToList();
-        var seesBothAxes = PlanMotion.SeesBothAxes(channels);
-        var swaying = Enumerable.Range(0, modes.Count)
-            .Where(i => motions[i] is { IsVertical: false, IsTwist: false, AngleDeg: not null }).ToList();
-        var axes = seesBothAxes ? SwayAxes([.. swaying.Select(i => LineOf(i, modes[i], motions[i], channels))]) : null;
-        return [.. modes.Select((mode, i) => Labelled(modes, i, motions[i], axes, channels) with
+        if (PlanMotion.SeesBothAxes(channels))
         {
-            PlanAngleDeg = seesBothAxes && !motions[i].IsVertical && !motions[i].IsTwist ? motions[i].AngleDeg : null,
-        })];
-    }
-
-    private static Mode Labelled(
-        IReadOnlyList<Mode> modes, int index, PlanMotion motion, Axes? axes, IReadOnlyList<ShapeChannel> channels)
-    {
-        var mode = modes[index];
-        if (motion.IsVertical || motion.IsTwist)
-            return mode with { Direction = motion.IsVertical ? ModeDirection.Vertical : ModeDirection.Torsion };
-        if (motion.AngleDeg is not { } angleDeg)
-            return mode;
-        if (index == axes?.XMode || index == axes?.YMode)
-            return mode with { Direction = index == axes.XMode ? ModeDirection.X : ModeDirection.Y };
-        var fromXDeg = PlanMotion.Between(angleDeg, axes?.XDeg ?? 0);
-        var isOblique = axes is not null
-            && Math.Min(fromXDeg, 90 - fromXDeg) - LineOf(index, mode, motion, channels).DoubtDeg > SquareWithinDeg;
-
-        // A building has one sway mode each way below its second modes, so another beside a clear one is not that.
-        var isThirdOfFamily = (fromXDeg <= 45 ? axes?.XMode : axes?.YMode) is { } sway && (index < sway
-            || (mode.FrequencyHz < FirstFamilyRatio * modes[sway].FrequencyHz
-                && modes[sway].SignalToNoise >= FundamentalChoice.FaintSignalToNoise));
-        return isOblique || isThirdOfFamily
-            ? mode with { Direction = ModeDirection.Torsion, Note = Words.Join(mode.Note, InferredTorsionNote) }
-            : mode with { Direction = fromXDeg <= 45 ? ModeDirection.X : ModeDirection.Y };
-    }
-
-    private static Line LineOf(int index, Mode mode, PlanMotion motion, IReadOnlyList<ShapeChannel> channels)
-    {
-        var horizontal = Enumerable.Range(0, channels.Count).Where(i => channels[i].Direction is Axis.X or Axis.Y).ToList();
-        var variance =
-            horizontal.Sum(i => Math.Pow(mode.ShapeSd?[i] ?? 0, 2)) / horizontal.Sum(i => mode.Shape[i] * mode.Shape[i]);
-        return new(index, mode.FrequencyHz, motion.AngleDeg ?? 0, 2 * double.RadiansToDegrees(Math.Atan(Math.Sqrt(variance))));
-    }
-
-    /// <summary>The lowest pair of modes that lie at right angles; null if there is none.</summary>
-    private static Axes? SwayAxes(List<Line> lines)
-    {
-        var family = lines.Where((line, i) => i < 2 || line.FrequencyHz < FirstFamilyRatio * lines[0].FrequencyHz).Take(4)
-            .ToList();
-        Axes? best = null;
-        var leastCost = double.PositiveInfinity;
-        for (var first = 0; first < family.Count; first++)
-        {
-            for (var second = first + 1; second < family.Count; second++)
-            {
-                var (one, other) = (family[first], family[second]);
-                var apartDeg = PlanMotion.Between(one.AngleDeg, other.AngleDeg);
-                var offSquareDeg = Math.Max(0, 90 - apartDeg - double.Hypot(one.DoubtDeg, other.DoubtDeg));
-
-                // Each of two overlapping modes takes on some of the other's shape.
-                var overlap = other.FrequencyHz < OverlapRatio * one.FrequencyHz;
-                offSquareDeg = overlap ? Math.Min(offSquareDeg, SquareWithinDeg) : offSquareDeg;
-                var cost = offSquareDeg + (SkippedModeCostDeg * (first + second));
-                if (apartDeg < (overlap ? LeastApartDeg / 2 : LeastApartDeg) || offSquareDeg > SquareWithinDeg
-                    || cost >= leastCost)
-                {
-                    continue;
-                }
-
-                leastCost = cost;
-                best = AxesOf(one, other);
-            }
+            lines = [.. sure.Select(mode => PlanLine.Of(mode, null, sure, channels))
+                .Concat(doubtful.Select(each => PlanLine.Of(each.Mode, each.Odds, sure, channels))).OfType<PlanLine>()];
         }
 
-        return best;
+        var motions = sure.Select(mode => PlanMotion.Of(mode.Shape, channels)).ToList();
+        foreach (var (mode, motion) in sure.Zip(motions))
+            labelled[mode] = mode with { Direction = motion.Direction };
+        if (!lines.Exists(line => line.IsSure))
+            return;
+
+        Readings = SwayReadings.Of(lines, usedDurationS, motions.Exists(motion => motion.IsTwist));
+        Chosen = Likeliest();
+        foreach (var line in lines.Where(line => line.IsSure || Chosen.Holds(line)))
+        {
+            var direction = DirectionOf(line, Chosen);
+            var note = direction == ModeDirection.Torsion ? InferredTorsionNote : line.IsSure ? null : CalledForNote;
+            labelled[line.Mode] = line.Mode with
+            {
+                Direction = direction,
+                PlanAngleDeg = line.AngleDeg,
+                Note = note is null ? line.Mode.Note : Words.Join(line.Mode.Note, note),
+            };
+        }
     }
 
-    /// <summary>Each line has a say in where the axes lie, the surer one more.</summary>
-    private static Axes AxesOf(Line one, Line other)
+    /// <summary>The sure modes, and the doubtful ones that are taken for fundamentals, by rising frequency.</summary>
+    public List<Mode> Modes => [.. labelled.Values.OrderBy(mode => mode.FrequencyHz)];
+
+    /// <summary>Empty unless both horizontal axes are measured and some mode sways.</summary>
+    public List<SwayReading> Readings { get; } = [];
+
+    public SwayReading? Chosen { get; }
+
+    /// <summary>That a peak is one of the fundamentals.</summary>
+    public double ProbabilityOf(PlanLine line) =>
+        Readings.Where(reading => reading.Holds(line)).Sum(reading => reading.Probability);
+
+    /// <summary>The one of <see cref="Modes"/> that was made from a given mode.</summary>
+    public Mode Labelled(Mode given) => labelled[given];
+
+    /// <summary>A doubtful peak that is not believed counts towards a lost fundamental.</summary>
+    private SwayReading Likeliest()
     {
-        const double LeastDoubtDeg = 5;
-        double Variance(Line line) => (line.DoubtDeg * line.DoubtDeg) + (LeastDoubtDeg * LeastDoubtDeg);
-        var offDeg = Math.IEEERemainder(other.AngleDeg + 90 - one.AngleDeg, 180);
-        var oneAxisDeg = one.AngleDeg + (offDeg * Variance(one) / (Variance(one) + Variance(other)));
-        return PlanMotion.Between(oneAxisDeg, 0) <= 45
-            ? new(one.Index, other.Index, oneAxisDeg)
-            : new(other.Index, one.Index, oneAxisDeg + 90);
+        var disbelieved = lines.FindAll(line => !line.IsSure && ProbabilityOf(line) < LeastProbability);
+        PlanLine? Believed(PlanLine? line) => line is null || disbelieved.Contains(line) ? null : line;
+        var oddsToWithhold = lines[0].Mode.SignalToNoise < FaintSignalToNoise ? 1 : OddsToWithholdClearMode;
+
+        // Any faint pair of modes might be second modes. That earns a warning, but is no ground to give no period at all.
+        return Readings.Select(reading => reading with { X = Believed(reading.X), Y = Believed(reading.Y) })
+            .Where(reading => (reading.X ?? reading.Y) is not null)
+            .GroupBy(reading => (reading.X, reading.Y))
+            .MaxBy(alike => alike.Sum(reading => reading.Probability) / (alike.First().Holds(null) ? oddsToWithhold : 1))!
+            .First();
     }
 
-    /// <param name="DoubtDeg">Two standard deviations of the angle.</param>
-    private sealed record Line(int Index, double FrequencyHz, double AngleDeg, double DoubtDeg);
+    private ModeDirection DirectionOf(PlanLine line, SwayReading reading)
+    {
+        if (reading.Holds(line))
+            return ReferenceEquals(line, reading.X) ? ModeDirection.X : ModeDirection.Y;
+        if (IsFirstTorsion(line, reading))
+            return ModeDirection.Torsion;
 
-    private sealed record Axes(int XMode, int YMode, double XDeg);
+        // A higher mode keeps to the line of the first of its kind; torsion is seen less often, and strays from its line more.
+        double Along(double deg, double sdDeg) =>
+            BuildingPattern.Along(PlanMotion.Between(line.AngleDeg, deg), double.Hypot(line.AngleSdDeg, sdDeg));
+        double AsSway(PlanLine? first, double axisDeg) =>
+            (Along(axisDeg, 0) + Along(first?.AngleDeg ?? axisDeg, first?.AngleSdDeg ?? 0)) / 2;
+        double asX = AsSway(reading.X, reading.XAxisDeg), asY = AsSway(reading.Y, reading.XAxisDeg + 90);
+        var torsion = lines.Where(other => other.IsSure && !reading.Holds(other) && IsFirstTorsion(other, reading))
+            .MaxBy(other => other.Mode.SignalToNoise);
+        var asTorsion = torsion is null ? 0.15 : 0.1 + (0.4 * Along(torsion.AngleDeg, torsion.AngleSdDeg));
+        return asTorsion > Math.Max(asX, asY) ? ModeDirection.Torsion : asX > asY ? ModeDirection.X : ModeDirection.Y;
+    }
+
+    /// <summary>A building has one sway mode each way below its second modes, so another there is not that.</summary>
+    private static bool IsFirstTorsion(PlanLine line, SwayReading reading)
+    {
+        var isNearerX = PlanMotion.Between(line.AngleDeg, reading.XAxisDeg) <= 45;
+        return (isNearerX ? reading.X ?? reading.Y : reading.Y ?? reading.X) is { } first
+            && line.Mode.FrequencyHz < FirstFamilyRatio * first.Mode.FrequencyHz;
+    }
 }

@@ -9,6 +9,17 @@ namespace AmbientVib.Modal.Directions;
 /// <param name="IsTwist">Whether sensors on one floor move more against each other than together.</param>
 internal sealed record PlanMotion(bool IsVertical, double? AngleDeg, bool IsTwist)
 {
+    public bool IsSway => !IsVertical && !IsTwist;
+
+    /// <summary>As this motion alone tells it, by the sensors' own axes.</summary>
+    public ModeDirection? Direction => this switch
+    {
+        { IsVertical: true } => ModeDirection.Vertical,
+        { IsTwist: true } => ModeDirection.Torsion,
+        { AngleDeg: { } angleDeg } => Between(angleDeg, 0) <= 45 ? ModeDirection.X : ModeDirection.Y,
+        _ => null,
+    };
+
     public static PlanMotion Of(IReadOnlyList<double> shape, IReadOnlyList<ShapeChannel> channels)
     {
         var building = Enumerable.Range(0, channels.Count).Where(i => !channels[i].Placement.IsGround).ToList();

@@ -99,12 +99,8 @@ internal static class WelchPeaks
         if (!window.IsComplete)
             return null;
         var weights = spectra.WeightsAt(frequencyHz);
-        var matrix = new double[weights.Length * weights.Length];
-        cross.Mean(window.Core, matrix);
-        var singular = new SingularDirections(weights.Length, Math.Min(2, spectra.BuildingChannelCount));
-        singular.Update(matrix, weights, steps: 12);
-        var direction =
-            singular.Directions.MaxBy(vector => vector[channel] * vector[channel] * Vectors.Bilinear(vector, matrix, vector))!;
+        var direction = SingularDirections.Of(spectra, window.Core, frequencyHz, 2)
+            .MaxBy(vector => vector[channel] * vector[channel] * cross.Density(window.Core, Vectors.Product(vector, weights)))!;
 
         // A ragged top has a narrow half-power width, and shows its height only against flanks that lie farther out.
         double[] widenings = [1, 2, 4];

@@ -1,4 +1,5 @@
 using AmbientVib.Modal.Spectra;
+using AmbientVib.Signals;
 
 namespace AmbientVib.Modal.Screening;
 
@@ -9,28 +10,37 @@ internal sealed class PeakScreen
     private const double HighestDamping = 0.12;
 
     /// <summary>A peak broader than this must stand free: a fit can lay so wide an oscillator over any slope.</summary>
-    private const double HighestShoulderDamping = 0.07;
+    public const double HighestShoulderDamping = 0.07;
 
     /// <summary>A term this far under the floor shows in no spectrum; it only mends the fit beside a strong tone.</summary>
     private const double LeastProminence = 0.3;
 
+    /// <summary>How much more evidence a low peak needs on a tall one's skirt, which no model follows exactly.</summary>
+    private const double SkirtSurcharge = 1.6;
+
     private const string FaintReason =
         "It stands too little above the noise: chance alone makes such peaks. A longer record would tell.";
+
+    private const string MachineLikeReason =
+        "It may be a machine's: it is very narrow and faint, or lies where a tone was taken out. Record with the machines off.";
 
     private const string LoneSwellReason =
         "It is a low bump among the microseisms, and the clearer modes lie too high above it "
         + "to belong to a building of that period.";
 
     private readonly RecordSpectra spectra;
+    private readonly IReadOnlyList<Peak> neighbours;
 
-    public PeakScreen(RecordSpectra spectra, IEnumerable<Peak> peaks)
+    /// <param name="neighbours">All the record's peaks, where those to be sorted are only some.</param>
+    public PeakScreen(RecordSpectra spectra, IReadOnlyList<Peak> peaks, IReadOnlyList<Peak>? neighbours = null)
     {
-        this.spectra = spectra;
+        (this.spectra, this.neighbours) = (spectra, neighbours ?? peaks);
         foreach (var peak in peaks.Where(peak => spectra.Band.Contains(peak.FrequencyHz)).OrderBy(peak => peak.FrequencyHz))
             Sort(peak);
         while (Modes.Count > 0 && GroundTest.IsLoneSwell(spectra, Modes))
         {
             Rejected.Add(new(Modes[0].FrequencyHz, LoneSwellReason));
+            Others.Add(Modes[0]);
             Modes.RemoveAt(0);
         }
     }
@@ -43,36 +53,53 @@ internal sealed class PeakScreen
 
     public List<double> TonesHz { get; } = [];
 
+    /// <summary>The peaks that are surely there and surely no fundamental; fits of others must allow for them.</summary>
+    public List<Peak> Others { get; } = [];
+
     public List<RejectedPeak> Rejected { get; } = [];
+
+    /// <summary>
+    /// Whether nothing speaks against a peak but its faintness, or a likeness to a machine that is not certain.
+    /// </summary>
+    public static bool HasOnlyDoubtsOf(RecordSpectra spectra, Peak peak) =>
+        ToneTest.Of(spectra, peak) != ToneLikeness.Certain && new PeakScreen(spectra, []).ReasonAgainst(peak) is null;
 
     private void Sort(Peak peak)
     {
         var channelCount = spectra.BuildingChannelCount;
         if (peak.Evidence < Significance.WorthListing(channelCount) || spectra.Prominence(peak) < LeastProminence)
             return;
-        var isSure = peak.Evidence >= Significance.Sure(channelCount);
-        var dampingRatio = spectra.TrueDamping(peak);
-        if (ToneTest.IsTone(spectra, peak))
+        var isSure = peak.Evidence >= Significance.Sure(channelCount) * (IsLowOnSkirt(peak) ? SkirtSurcharge : 1);
+        var tone = ToneTest.Of(spectra, peak);
+        if (tone >= ToneLikeness.Probable)
         {
             if (isSure)
                 TonesHz.Add(peak.FrequencyHz);
+            if (tone == ToneLikeness.Certain)
+                Others.Add(peak);
         }
-        else if (ReasonAgainst(peak, dampingRatio) is { } reason)
+        else if (ReasonAgainst(peak) is { } reason)
         {
             Rejected.Add(new(peak.FrequencyHz, reason));
+            Others.Add(peak);
         }
-        else if (isSure)
+        else if (isSure && tone == ToneLikeness.None)
         {
             Modes.Add(peak);
         }
         else if (peak.Evidence >= Significance.Likely(channelCount))
         {
-            Faint.Add(new(peak.FrequencyHz, FaintReason));
+            Faint.Add(new(peak.FrequencyHz, isSure ? MachineLikeReason : FaintReason));
         }
     }
 
-    private string? ReasonAgainst(Peak peak, double dampingRatio)
+    private bool IsLowOnSkirt(Peak peak) => peak.SignalToNoise < 2.5 && neighbours.Any(other =>
+        other.SignalToNoise > 10 * peak.SignalToNoise && other.SeparationFrom(peak) < 15
+        && Math.Pow(Vectors.Dot(spectra.FilterFor(peak), other.Amplitudes), 2) * other.ProfileAt(peak.FrequencyHz) > 0.5);
+
+    private string? ReasonAgainst(Peak peak)
     {
+        var dampingRatio = spectra.TrueDamping(peak);
         if (dampingRatio > HighestDamping)
         {
             return Words.Of($"It is a broad hump, as wide as {100 * dampingRatio:F0} % damping would make it: ")

@@ -4,7 +4,19 @@ using AmbientVib.Signals;
 
 namespace AmbientVib.Modal.Screening;
 
-/// <summary>Recognises the tones that are too faint, too unsteady or too often switched off to have been subtracted.</summary>
+internal enum ToneLikeness
+{
+    None,
+
+    /// <summary>It may be a machine's or a mode's, and is believed only where the building's other modes call for it.</summary>
+    Possible,
+
+    /// <summary>It is listed as a tone, unless those call for it.</summary>
+    Probable,
+    Certain,
+}
+
+/// <summary>Judges a fitted peak for a machine that was too faint or too erratic to be taken out beforehand.</summary>
 internal static class ToneTest
 {
     /// <summary>Below the damping of any building.</summary>
@@ -16,41 +28,40 @@ internal static class ToneTest
     /// <summary>With fewer cycles even a mode is as narrow as the record allows.</summary>
     private const double FewestCycles = 100;
 
-    /// <summary>A tone that stops, starts or wanders spreads over this many spectral values either way.</summary>
-    private const double UnsteadyHalfWidthValues = 16;
-
-    /// <summary>The same for what subtraction leaves of one whose load swings.</summary>
-    private const double SwingingHalfWidthValues = 6;
-
-    /// <summary>
-    /// Height over the floor times half-width in spectral values, of what subtraction may leave of a faint tone.
-    /// </summary>
-    private const double MostRemnantArea = 150;
-
-    /// <summary>A machine whose load swings has side lines up to about this far from it.</summary>
-    private const double SideLineReachHz = 0.03;
+    /// <summary>A machine that stands higher above the noise would have been followed through time, and taken out.</summary>
+    private const double FaintSignalToNoise = 10;
 
     /// <summary>Of a peak's power. A sensor 8 degrees out of level puts this much sway into its vertical axis.</summary>
     private const double MostVerticalShareOfSway = 0.02;
 
-    public static bool IsTone(RecordSpectra spectra, Peak peak)
+    public static ToneLikeness Of(RecordSpectra spectra, Peak peak)
     {
         var cycles = peak.FrequencyHz * spectra.LongestBlock.EffectiveDurationS;
-        if (peak.IsTone || cycles < FewestCycles)
-            return peak.IsTone;
+        if (peak.IsTone)
+            return ToneLikeness.Certain;
+        if (cycles < FewestCycles)
+            return IsRemnant(spectra, peak) ? ToneLikeness.Possible : ToneLikeness.None;
         var dampingRatio = spectra.TrueDamping(peak);
-        var isSurelyTooNarrow = dampingRatio + (2 * peak.Uncertainty?.DampingRatio) < SuspectDamping;
-        return dampingRatio < NarrowDamping
-            || isSurelyTooNarrow
-            || (dampingRatio < SuspectDamping
-                && (IsKinOfLine(spectra, peak) || ShakesEveryWay(spectra, peak) || RunsAtOneLevel(spectra, peak)))
-            || IsWhatRemainsOfLine(spectra, peak, dampingRatio, cycles)
-            || HasConstantAmplitude(spectra, peak, cycles);
+        if (dampingRatio + (2 * peak.Uncertainty?.DampingRatio) < SuspectDamping || HasConstantAmplitude(spectra, peak, cycles))
+            return ToneLikeness.Certain;
+        var hasOtherSign = dampingRatio < SuspectDamping && (IsHarmonic(spectra, peak) || ShakesEveryWay(spectra, peak));
+        if (dampingRatio < NarrowDamping || hasOtherSign)
+            return ToneLikeness.Probable;
+        return IsTooNarrowToTell(spectra.Prominence(peak), dampingRatio, cycles) || IsRemnant(spectra, peak)
+            ? ToneLikeness.Possible
+            : ToneLikeness.None;
     }
 
-    private static bool IsKinOfLine(RecordSpectra spectra, Peak peak) => spectra.Lines.Any(line =>
-        Math.Abs(line.FrequencyHz - peak.FrequencyHz) < Math.Max(SideLineReachHz, 2 * peak.DampingRatio * peak.FrequencyHz)
-        || ToneFamilies.IsHarmonic(peak.FrequencyHz, line.FrequencyHz));
+    /// <summary>
+    /// A faint wandering tone is as wide as a light mode; and one that stops is two spectral values wide at any speed.
+    /// </summary>
+    private static bool IsTooNarrowToTell(double prominence, double dampingRatio, double cycles) =>
+        (prominence < FaintSignalToNoise && dampingRatio < SuspectDamping)
+        || (prominence < 20 * FaintSignalToNoise
+            && dampingRatio < Math.Clamp(1.5 / cycles, Machine.LeastModeDamping, 2 * SuspectDamping));
+
+    private static bool IsHarmonic(RecordSpectra spectra, Peak peak) =>
+        spectra.Lines.Any(line => ToneFamilies.IsHarmonic(peak.FrequencyHz, line.FrequencyHz));
 
     /// <summary>A mode sways or bounces; a machine does both.</summary>
     private static bool ShakesEveryWay(RecordSpectra spectra, Peak peak)
@@ -63,19 +74,17 @@ internal static class ToneTest
         return isBeyondNoise && share is > MostVerticalShareOfSway and < 1 - MostVerticalShareOfSway;
     }
 
-    private static bool IsWhatRemainsOfLine(RecordSpectra spectra, Peak peak, double dampingRatio, double cycles)
+    /// <summary>Whether it lies on a tone that was taken out, and is no wider than that tone's side lines may reach.</summary>
+    private static bool IsRemnant(RecordSpectra spectra, Peak peak)
     {
-        var halfWidthValues = dampingRatio * cycles;
-        var withinHz = Math.Max(peak.DampingRatio * peak.FrequencyHz, 2 / spectra.LongestBlock.EffectiveDurationS);
-        var linesNearby = spectra.Lines.Select(line => line.FrequencyHz)
-            .Where(hz => Math.Abs(hz - peak.FrequencyHz) < SideLineReachHz).DefaultIfEmpty().ToList();
-        var isAmongSideLines = linesNearby.Max() - linesNearby.Min() > withinHz;
-        if (isAmongSideLines && halfWidthValues < SwingingHalfWidthValues)
-            return true;
-        var isFaint = spectra.Prominence(peak) * halfWidthValues < MostRemnantArea;
-        var isAsNarrowAsUnsteady = halfWidthValues < UnsteadyHalfWidthValues || dampingRatio < 2 * SuspectDamping;
-        return spectra.Lines.Any(line => Math.Abs(line.FrequencyHz - peak.FrequencyHz) < withinHz
-            && (isFaint || (line.IsSubtracted ? halfWidthValues < SwingingHalfWidthValues : isAsNarrowAsUnsteady)));
+        var (halfWidthHz, prominence) = (peak.DampingRatio * peak.FrequencyHz, spectra.Prominence(peak));
+        return spectra.Lines.Any(line =>
+        {
+            var spoiltHz = (line.Spoilt?.HighHz ?? line.FrequencyHz) - line.FrequencyHz;
+            var isOnLine = Math.Abs(line.FrequencyHz - peak.FrequencyHz) < (1.5 * spoiltHz) + (1.5 * halfWidthHz);
+            var widestHz = Math.Max(spoiltHz, Machine.SideLineReachHz / 2) * (prominence < FaintSignalToNoise ? 2 : 1);
+            return isOnLine && halfWidthHz < widestHz && (line.Spoilt is not null || prominence < 5 * FaintSignalToNoise);
+        });
     }
 
     /// <summary>A machine keeps its amplitude while its speed wanders; a mode's amplitude rises and falls at random.</summary>
@@ -85,12 +94,7 @@ internal static class ToneTest
         var renewals = 2 * Math.PI * peak.DampingRatio * cycles;
         var mostKurtosis = Math.Min(1.45, 1 + (0.7 * renewals / (renewals + 40)));
         var reachHz = Math.Max(5 * peak.DampingRatio, 0.015) * peak.FrequencyHz;
-        return EnvelopeOf(spectra, peak, reachHz).Kurtosis() < mostKurtosis;
+        var series = new BandSeries(spectra.Plain.LongestBlock, spectra.FilterFor(peak), peak.FrequencyHz, reachHz);
+        return series.Kurtosis() < mostKurtosis;
     }
-
-    private static bool RunsAtOneLevel(RecordSpectra spectra, Peak peak) =>
-        EnvelopeOf(spectra, peak, UnsteadyHalfWidthValues / spectra.LongestBlock.EffectiveDurationS).PlateauShare() > 0.45;
-
-    private static BandEnvelope EnvelopeOf(RecordSpectra spectra, Peak peak, double reachHz) =>
-        new(spectra.LongestBlock, spectra.FilterFor(peak), peak.FrequencyHz, reachHz);
 }

@@ -40,19 +40,20 @@ internal sealed class SetupMerger
                 "Keep one sensor in place throughout, with the same channel names and floor in every file.");
         }
 
-        var modes = ModeDirections.Label([.. Groups().Select(ModeOf).OrderBy(mode => mode.FrequencyHz)], channels);
+        List<Mode> modes = [.. Groups().Select(ModeOf).OrderBy(mode => mode.FrequencyHz)];
         var usedDurationS = setups.Sum(setup => setup.UsedDurationS);
+        var directions = new ModeDirections(modes, [], channels, usedDurationS);
 
         // Each set-up has already told leakage from its fundamental, with amplitudes that merging loses.
         var lowestHz = setups.SelectMany(setup => setup.Fundamentals).Select(fundamental => fundamental.Mode.FrequencyHz)
             .DefaultIfEmpty().Min();
-        var choice = new FundamentalChoice(
-            modes.FindAll(mode => mode.FrequencyHz > lowestHz * (1 - SameModeShare)), channels, usedDurationS, null);
+        var choice = new FundamentalChoice(directions, usedDurationS, (mode, _) =>
+            mode.FrequencyHz < lowestHz * (1 - SameModeShare) ? "every set-up passed it over." : null);
         var merged = setups[0] with
         {
             Channels = channels,
             UsedDurationS = usedDurationS,
-            Modes = modes,
+            Modes = directions.Modes,
             Fundamentals = choice.Fundamentals,
             Tones = Tones.ToneFamilies.Of(
                 setups.SelectMany(setup => setup.Tones).Select(tone => tone.FrequencyHz), setups[0].UsedDurationS),

@@ -48,20 +48,6 @@ internal readonly record struct PeakWindow(
         return new(cross.Density(Core, filter), flankDensity, cross.Count(Core), 2 * cross.Count(higher), higher);
     }
 
-    /// <summary>The core against the level between its flanks, which a bump on a steep slope exceeds too.</summary>
-    public Contrast MeasureOnSlope(CrossSpectrum cross, ReadOnlySpan<double> filter)
-    {
-        var level = Measure(cross, filter);
-        if (NearBelow.IsEmpty || NearAbove.IsEmpty)
-            return level;
-        var sloped = level with
-        {
-            Flank = Math.Sqrt(cross.Density(NearBelow, filter) * cross.Density(NearAbove, filter)),
-            FlankCount = cross.Count(NearBelow) + cross.Count(NearAbove),
-        };
-        return sloped.Evidence > level.Evidence ? sloped : level;
-    }
-
     private static CellRange Lower(CrossSpectrum cross, CellRange whole, CellRange near, ReadOnlySpan<double> filter) =>
         cross.Count(near) >= FewestValuesInValley && cross.Density(near, filter) < ValleyShare * cross.Density(whole, filter)
             ? near

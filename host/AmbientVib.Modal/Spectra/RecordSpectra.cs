@@ -19,7 +19,8 @@ internal sealed class RecordSpectra
 
     private readonly CommonGrid grid;
     private readonly IReadOnlyList<TimeRange> excluded;
-    private readonly NoiseFloor floor;
+    private readonly double[] floorDensities = [];
+    private NoiseFloor floor;
 
     public RecordSpectra(Recording recording, CommonGrid grid, FrequencyBand band, IReadOnlyList<TimeRange> excluded)
     {
@@ -32,7 +33,7 @@ internal sealed class RecordSpectra
 
         var ranges = grid.Blocks(MostBlockSamples);
         var length = (int)BitOperations.RoundUpToPowerOf2((uint)ranges.Max(grid.SampleCount));
-        Cross = new(Channels.Count, grid.RateHz / length, new(band.LowHz / 2, UsableShareOfRate * grid.RateHz));
+        Cross = EmptyCross(length);
         var leftOut = new List<LeftOutStretch>();
         var tones = new List<SpectralLine>();
         BlockSpectrum? longest = null;
@@ -54,9 +55,9 @@ internal sealed class RecordSpectra
                 continue;
             UsedDurationS += usableSamples / grid.RateHz;
             var spectrum = new BlockSpectrum(block, length);
-            var removal = SteadyTones.Remove(spectrum, new(band.LowHz, UsableShareOfRate * grid.RateHz), IsGround);
+            var removal = new ToneRemoval(spectrum, new(band.LowHz, UsableShareOfRate * grid.RateHz), IsGround);
             tones.AddRange(removal.Lines);
-            Cross.Add(spectrum, removal.FloorDensities);
+            Cross.Add(spectrum, floorDensities = removal.FloorDensities);
             if (longest is null || spectrum.IndependentShare > 1.1 * longest.IndependentShare)
                 (longest, spare) = (spectrum, null);
         }
@@ -64,9 +65,11 @@ internal sealed class RecordSpectra
         LongestBlock = longest ?? throw new InputException(
             "Nothing of the record remains once gaps and left-out stretches are removed.",
             "Leave out less, or record for longer.");
+        IsOneBlock = ranges.Count == 1;
         Lines = tones;
         LeftOut = leftOut;
         floor = new(Cross);
+        Plain = this;
     }
 
     public FrequencyBand Band { get; }
@@ -79,10 +82,16 @@ internal sealed class RecordSpectra
 
     public int BuildingChannelCount => IsGround.Count(isGround => !isGround);
 
-    public CrossSpectrum Cross { get; }
+    public CrossSpectrum Cross { get; private set; }
 
     /// <summary>Kept whole for what needs the course of time, which the cross-spectrum has lost.</summary>
-    public BlockSpectrum LongestBlock { get; }
+    public BlockSpectrum LongestBlock { get; private set; }
+
+    /// <summary>Whether <see cref="LongestBlock"/> is the whole record.</summary>
+    public bool IsOneBlock { get; }
+
+    /// <summary>These spectra before any weighting through time.</summary>
+    public RecordSpectra Plain { get; }
 
     public IReadOnlyList<SpectralLine> Lines { get; }
 
@@ -94,6 +103,19 @@ internal sealed class RecordSpectra
     public bool IsBriefShaking { get; }
 
     public double RateHz => grid.RateHz;
+
+    /// <summary>The spectra of a record of one block, weighted through time.</summary>
+    public RecordSpectra Weighted(double[] weights)
+    {
+        var weighted = (RecordSpectra)MemberwiseClone();
+        (weighted.LongestBlock, weighted.Cross) = (LongestBlock.Weighted(weights), EmptyCross(LongestBlock.Length));
+        weighted.Cross.Add(weighted.LongestBlock, floorDensities);
+        weighted.floor = new(weighted.Cross);
+        return weighted;
+    }
+
+    /// <summary>Whether the building's motion at a frequency was lost with a machine's.</summary>
+    public bool IsSpoilt(double frequencyHz) => Lines.Any(line => line.Spoilt?.Contains(frequencyHz) == true);
 
     /// <summary>Channel weights that make each one's noise floor 1 near a frequency, and a ground channel's 0.</summary>
     public double[] WeightsAt(double frequencyHz)
@@ -126,7 +148,7 @@ internal sealed class RecordSpectra
     public double TrueDamping(Peak peak)
     {
         var angularRate = 2 * Math.PI * peak.FrequencyHz;
-        var added = LongestBlock.AddedDecayPerS(peak.DampingRatio * angularRate) / angularRate;
+        var added = Plain.LongestBlock.AddedDecayPerS(peak.DampingRatio * angularRate) / angularRate;
         return Math.Max(peak.DampingRatio - added, 0.1 * peak.DampingRatio);
     }
 
@@ -160,6 +182,9 @@ internal sealed class RecordSpectra
     /// <summary>The conditioned samples again, tones and all, for the Welch spectra and the spectrogram.</summary>
     public IEnumerable<EvenBlock> ConditionedBlocks() =>
         grid.Blocks(MostBlockSamples).Select(range => Condition(grid.Read(range), []));
+
+    private CrossSpectrum EmptyCross(int transformLength) =>
+        new(Channels.Count, RateHz / transformLength, new(Band.LowHz / 2, UsableShareOfRate * RateHz));
 
     private EvenBlock Condition(EvenBlock block, List<LeftOutStretch> leftOut)
     {

@@ -73,11 +73,8 @@ internal static class SubspacePoles
     {
         var cross = spectra.Cross;
         var cells = cross.Cells(band.LowHz, band.HighHz);
-        var matrix = new double[cross.ChannelCount * cross.ChannelCount];
-        cross.Mean(cells.IsEmpty ? new(0, cross.CellCount) : cells, matrix);
-        var singular = new SingularDirections(cross.ChannelCount, Math.Min(MostDirections, spectra.BuildingChannelCount));
-        singular.Update(matrix, spectra.WeightsAt(Math.Sqrt(band.LowHz * band.HighHz)), steps: 20);
-        return singular.Directions;
+        return SingularDirections.Of(
+            spectra, cells.IsEmpty ? new(0, cross.CellCount) : cells, Math.Sqrt(band.LowHz * band.HighHz), MostDirections);
     }
 
     /// <summary>

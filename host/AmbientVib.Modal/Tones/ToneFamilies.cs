@@ -12,13 +12,8 @@ internal static class ToneFamilies
     /// <param name="frequenciesHz">The surest first.</param>
     public static List<Tone> Of(IEnumerable<double> frequenciesHz, double durationS)
     {
-        var distinct = new List<double>();
-        foreach (var hz in frequenciesHz)
-        {
-            if (!distinct.Exists(known => Math.Abs(known - hz) < Math.Max(SameToneShare * hz, 2 / durationS)))
-                distinct.Add(hz);
-        }
-
+        var distinct =
+            frequenciesHz.KeepUnlike((known, hz) => Math.Abs(known - hz) < Math.Max(SameToneShare * hz, 2 / durationS));
         distinct.Sort();
         var tones = new List<Tone>();
         foreach (var hz in distinct)

@@ -28,6 +28,24 @@ internal static class Baseband
 
     public static void ToLines(Span<Complex> series) => TransformOf(series.Length).Forward(series);
 
+    /// <summary>A unit sinusoid as the window shows it.</summary>
+    public static Complex[] Carrier(double[] window, double offsetLines)
+    {
+        var carrier = new Complex[window.Length];
+        Complex phase = 1, turn = Complex.FromPolarCoordinates(1, 2 * Math.PI * offsetLines / window.Length);
+        for (var i = 0; i < carrier.Length; i++, phase *= turn)
+            carrier[i] = window[i] * phase;
+        return carrier;
+    }
+
+    /// <summary>Keeps only what lies within <paramref name="reach"/> lines of the centre.</summary>
+    public static void LowPass(Span<Complex> series, int reach)
+    {
+        ToLines(series);
+        series[(reach + 1)..^reach].Clear();
+        ToTime(series);
+    }
+
     private static FastFourierTransform TransformOf(int length) =>
         (transformsByLog2 ??= new FastFourierTransform?[32])[int.Log2(length)] ??= new(length);
 }

@@ -22,14 +22,25 @@ internal sealed class BlockSpectrum
     private readonly double[][] lines;
     private readonly double[] window;
     private readonly Lazy<double[]> windowLines;
+    private readonly ConcurrentDictionary<int, double[]> windowsByCount = [];
 
     /// <summary>Takes over the block's arrays, which must hold <paramref name="length"/> + 2 values.</summary>
     /// <param name="length">A power of two.</param>
     public BlockSpectrum(EvenBlock block, int length)
+        : this(block.RateHz, length, Window(block), block.Samples)
     {
-        RateHz = block.RateHz;
-        Length = length;
-        window = Window(block);
+        var scale = Math.Sqrt(2 / (RateHz * Vectors.Dot(window, window)));
+        Parallel.ForEach(lines, samples =>
+        {
+            for (var i = 0; i < window.Length; i++)
+                samples[i] *= window[i] * scale;
+            Transform(transform => transform.Forward(samples.AsSpan(0, length + 2)));
+        });
+    }
+
+    private BlockSpectrum(double rateHz, int length, double[] window, double[][] lines)
+    {
+        (RateHz, Length, this.window, this.lines) = (rateHz, length, window, lines);
         double sumSquared = 0, sumFourth = 0;
         foreach (var weight in window)
         {
@@ -38,19 +49,11 @@ internal sealed class BlockSpectrum
         }
 
         IndependentShare = sumSquared * sumSquared / sumFourth / length;
-        var scale = Math.Sqrt(2 / (RateHz * sumSquared));
-        lines = block.Samples;
-        Parallel.ForEach(lines, samples =>
-        {
-            for (var i = 0; i < window.Length; i++)
-                samples[i] *= window[i] * scale;
-            Transform(samples.AsSpan(0, length + 2));
-        });
         windowLines = new(() =>
         {
             var padded = new double[length + 2];
             window.CopyTo(padded, 0);
-            Transform(padded);
+            Transform(transform => transform.Forward(padded));
             return padded;
         });
     }
@@ -71,8 +74,29 @@ internal sealed class BlockSpectrum
 
     public Span<Complex> Lines(int channel) => MemoryMarshal.Cast<double, Complex>(lines[channel].AsSpan(0, Length + 2));
 
+    /// <summary>The spectrum of what these lines now hold, weighted through time.</summary>
+    /// <param name="weights">For equal parts of the transform's length, with a mean square of 1 under the window.</param>
+    public BlockSpectrum Weighted(double[] weights)
+    {
+        var gains = new double[Length];
+        for (var i = 0; i < gains.Length; i++)
+            gains[i] = Vectors.At(weights, (double)i / Length);
+        var weighted = new BlockSpectrum(RateHz, Length, Vectors.Product(window, gains), Array.ConvertAll(lines, own => own[..]));
+        Parallel.For(0, ChannelCount, channel => Transform(transform =>
+        {
+            var samples = transform.Inverse(weighted.Lines(channel));
+            for (var i = 0; i < gains.Length; i++)
+                samples[i] *= gains[i];
+            transform.Forward(weighted.lines[channel].AsSpan(0, Length + 2));
+        }));
+        return weighted;
+    }
+
     /// <summary>The window through time, as <paramref name="count"/> values that match a <see cref="Baseband"/> series.</summary>
-    public double[] WindowThroughTime(int count)
+    /// <remarks>Callers share the array, and must not change it.</remarks>
+    public double[] WindowThroughTime(int count) => windowsByCount.GetOrAdd(count, Resampled);
+
+    private double[] Resampled(int count)
     {
         var half = MemoryMarshal.Cast<double, Complex>(windowLines.Value.AsSpan());
         var series = new Complex[count];
@@ -98,11 +122,11 @@ internal sealed class BlockSpectrum
         return -Math.Log(Math.Max(overlap, 0.1)) * RateHz / lag;
     }
 
-    private static void Transform(Span<double> samples)
+    private void Transform(Action<RealFourierTransform> use)
     {
-        if (!IdleTransforms.TryTake(out var transform) || transform.Length != samples.Length - 2)
-            transform = new(samples.Length - 2);
-        transform.Forward(samples);
+        if (!IdleTransforms.TryTake(out var transform) || transform.Length != Length)
+            transform = new(Length);
+        use(transform);
         IdleTransforms.Add(transform);
     }
 

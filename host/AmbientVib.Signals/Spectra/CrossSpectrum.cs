@@ -62,6 +62,9 @@ internal sealed class CrossSpectrum
 
     public double CentreHz(CellRange cells) => (firstLines[cells.First] + firstLines[cells.End] - 1) * lineSpacingHz / 2;
 
+    /// <summary>The lines of a block's transform that the cells hold.</summary>
+    public (int First, int End) Lines(CellRange cells) => (firstLines[cells.First], firstLines[cells.End]);
+
     public double WidthHz(CellRange cells) => (firstLines[cells.End] - firstLines[cells.First]) * lineSpacingHz;
 
     /// <summary>How many independent complex values the cells' mean rests on.</summary>

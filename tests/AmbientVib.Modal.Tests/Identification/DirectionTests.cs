@@ -38,6 +38,41 @@ public class DirectionTests
     }
 
     [Fact]
+    public void A_higher_mode_along_the_line_of_the_first_torsion_mode_is_torsion_too()
+    {
+        var result = IdentifyInPlan(s, (1.0, 0, 10), (1.2, 90, 10), (1.6, 68, 10), (3.3, 0, 10), (4.0, 90, 10), (5.1, 68, 10));
+
+        Assert.Equal(
+            [ModeDirection.X, ModeDirection.Y, ModeDirection.Torsion, ModeDirection.X, ModeDirection.Y, ModeDirection.Torsion],
+            result.Modes.Select(mode => mode.Direction));
+        Assert.Empty(result.Warnings);
+    }
+
+    [Fact]
+    public void Where_either_of_two_peaks_may_be_the_fundamental_a_warning_names_the_other()
+    {
+        var result = IdentifyInPlan(s, (1.0, 0, 8), (1.25, 0, 14), (1.4, 90, 10));
+
+        var given = Assert.Single(result.Fundamentals, fundamental => fundamental.Direction == Axis.X);
+        var other = result.Modes.Single(mode => mode.Direction == ModeDirection.Torsion);
+        Assert.True(given.IsInDoubt);
+        Assert.Contains(result.Warnings, warning => warning.Contains(
+            FormattableString.Invariant($"with the true one at {other.FrequencyHz:G4} Hz")));
+    }
+
+    [Fact]
+    public void Fundamentals_too_faint_for_the_open_search_are_mostly_found_beneath_their_second_modes()
+    {
+        // At 1.3 times the noise, this peak has an expected evidence of 12 where the open search needs 14.4.
+        var results = Enumerable.Range(0, 20).Select(seed => IdentifyInPlan(
+            new(seed, RateHz, 900), (0.8, 0, 1.14), (1.0, 90, 2.5), (2.8, 0, 2.5), (3.5, 90, 2.5))).ToList();
+
+        var alongX = results.SelectMany(result => result.Fundamentals.Where(each => each.Direction == Axis.X)).ToList();
+        Assert.InRange(alongX.Count(each => Math.Abs(each.Mode.FrequencyHz - 0.8) < 0.03), 11, 20);
+        Assert.All(alongX.Where(each => Math.Abs(each.Mode.FrequencyHz - 0.8) >= 0.03), each => Assert.True(each.IsInDoubt));
+    }
+
+    [Fact]
     public void A_heading_turns_the_sensors_axes_into_the_buildings()
     {
         var turned = new Placement { HeadingDeg = 90 };

@@ -1,4 +1,5 @@
 using AmbientVib.Signals;
+using AmbientVib.TestSupport.SiteRecords;
 
 namespace AmbientVib.Modal.Tests.Identification;
 
@@ -15,6 +16,17 @@ internal static class Records
         };
 
     public static ModalResult Identify(params Channel[] channels) => ModalAnalysis.Identify(new Recording(channels));
+
+    /// <summary>One two-axis sensor in unit noise, with modes of 2 % damping, each along its line in plan.</summary>
+    public static ModalResult IdentifyInPlan(Synthetic s, params (double Hz, double AngleDeg, double Amplitude)[] modes) =>
+        IdentifyInPlan(s, [.. modes.Select(mode => (s.Mode(mode.Hz, 0.02), mode.AngleDeg, mode.Amplitude))]);
+
+    public static ModalResult IdentifyInPlan(Synthetic s, params (double[] Signal, double AngleDeg, double Amplitude)[] parts)
+    {
+        Channel Sensed(Axis axis, Func<double, double> share) => Along(
+            axis, s.Mix([(1, s.Noise(1)), .. parts.Select(part => (part.Amplitude * share(part.AngleDeg / 180), part.Signal))]));
+        return Identify(Sensed(Axis.X, double.CosPi), Sensed(Axis.Y, double.SinPi));
+    }
 
     public static Mode FundamentalAlong(this ModalResult result, Axis? axis) =>
         Assert.Single(result.Fundamentals, fundamental => fundamental.Direction == axis).Mode;

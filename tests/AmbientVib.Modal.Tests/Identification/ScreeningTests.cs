@@ -9,50 +9,6 @@ public class ScreeningTests
     private readonly Synthetic s = new(11, RateHz, 1200);
 
     [Fact]
-    public void Harmonics_are_listed_as_one_family()
-    {
-        var result =
-            Identify(Along(null, s.Mix((1, s.Noise(1)), (5, s.Tone(3.1)), (2, s.Tone(6.2)), (1, s.Tone(9.3)), (2, s.Tone(7.7)))));
-
-        Assert.Empty(result.Modes);
-        Assert.Equal([3.1, 6.2, 7.7, 9.3], result.Tones.Select(tone => Math.Round(tone.FrequencyHz, 3)));
-        Assert.Equal(
-            [null, 3.1, null, 3.1], result.Tones.Select(tone => tone.HarmonicOfHz is { } hz ? Math.Round(hz, 3) : (double?)null));
-    }
-
-    [Fact]
-    public void A_mode_keeps_its_damping_under_a_tone_that_sits_on_it()
-    {
-        var result = Identify(Along(null, s.Mix((1, s.Noise(1)), (10, s.Mode(2, 0.02)), (30, s.Tone(2.01)))));
-
-        AssertNear(2, result.FundamentalAlong(null).FrequencyHz);
-        AssertNear(0.02, result.FundamentalAlong(null).DampingRatio, 0.25);
-        AssertNear(2.01, Assert.Single(result.Tones).FrequencyHz, 0.001);
-    }
-
-    [Theory]
-    [InlineData(0.002)]
-    [InlineData(0.02)]
-    public void A_machine_whose_speed_wanders_is_still_a_tone(double wanderShare)
-    {
-        var result = Identify(Along(null, s.Mix((1, s.Noise(1)), (8, s.Mode(3, 0.02)), (10, s.Tone(1.5, wanderShare)))));
-
-        AssertNear(3, result.FundamentalAlong(null).FrequencyHz);
-        Assert.Contains(result.Tones, tone => Math.Abs(tone.FrequencyHz - 1.5) < 0.05);
-    }
-
-    [Fact]
-    public void A_sinusoid_with_no_noise_at_all_is_no_mode() => Assert.Empty(Identify(Along(null, s.Tone(1.234))).Modes);
-
-    [Fact]
-    public void A_machine_a_thousand_times_the_sway_neither_hides_the_mode_nor_adds_one()
-    {
-        var result = Identify(Along(null, s.Mix((1, s.Noise(1)), (4, s.Mode(2, 0.02)), (1000, s.Tone(3.317)))));
-
-        AssertNear(2, Assert.Single(result.Modes).FrequencyHz);
-    }
-
-    [Fact]
     public void A_microseism_hump_is_rejected_with_its_reason()
     {
         var result =

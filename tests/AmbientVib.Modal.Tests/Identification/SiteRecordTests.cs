@@ -6,12 +6,13 @@ namespace AmbientVib.Modal.Tests.Identification;
 public class SiteRecordTests
 {
     private static readonly Lazy<SiteScore> Score =
-        new(() => SiteScore.Run(Enum.GetValues<SiteKind>(), firstSeed: 0, recordsPerKind: 20));
+        new(() => SiteScore.Run(Enum.GetValues<SiteKind>(), firstSeed: 0, recordsPerKind: 50));
 
-    private static SiteScore Clear => Score.Value.Where(kind => kind != SiteKind.Weak);
+    private static SiteScore Clear => Score.Value.Clear();
 
     [Theory]
     [InlineData(SiteKind.Plain)]
+    [InlineData(SiteKind.WeakInAmplitude)]
     [InlineData(SiteKind.Machines)]
     [InlineData(SiteKind.Impacts)]
     [InlineData(SiteKind.Close)]
@@ -19,10 +20,14 @@ public class SiteRecordTests
         Assert.InRange(Score.Value.Where(other => other == kind).ShareWithinOnePercent, 0.94, 1);
 
     [Fact]
-    public void Weak_fundamentals_are_found_where_the_record_holds_enough_of_them()
+    public void Nearly_all_fundamentals_are_within_one_per_cent() =>
+        Assert.InRange(Score.Value.Targeted().ShareWithinOnePercent, 0.98, 1);
+
+    [Fact]
+    public void Still_weaker_fundamentals_are_found_where_the_record_holds_enough_of_them()
     {
         // A peak of this expected evidence falls short of the threshold by chance in about one record in a hundred.
-        var findable = Score.Value.Where(kind => kind == SiteKind.Weak).Outcomes
+        var findable = Score.Value.Where(kind => kind == SiteKind.WeakInPower).Outcomes
             .Where(outcome => outcome.ExpectedEvidence > 50).ToList();
 
         Assert.InRange(

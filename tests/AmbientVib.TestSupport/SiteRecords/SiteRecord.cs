@@ -5,15 +5,23 @@ namespace AmbientVib.TestSupport.SiteRecords;
 public enum SiteKind
 {
     Plain,
-    Weak,
+
+    /// <summary>The spectrum's power at the peak is 2 to 5 times the noise floor's.</summary>
+    WeakInPower,
     Machines,
     Impacts,
     Close,
     Empty,
+
+    /// <summary>The spectrum's amplitude at the peak, in g per root hertz, is 2 to 5 times the noise floor's.</summary>
+    WeakInAmplitude,
 }
 
 /// <param name="PeakOverFloor">The spectrum at the peak, noise included, over the noise floor.</param>
 public sealed record TrueFundamental(Axis Direction, double FrequencyHz, double DampingRatio, double PeakOverFloor);
+
+/// <param name="AngleDeg">The line of its motion, from the sensor's x axis.</param>
+public sealed record TrueMode(double FrequencyHz, double DampingRatio, double PeakOverFloor, double AngleDeg);
 
 /// <summary>Twenty simulated minutes from one three-axis MEMS sensor on the roof of a building site, in g.</summary>
 public sealed class SiteRecord
@@ -27,6 +35,8 @@ public sealed class SiteRecord
     private readonly double[][] axes;
     private readonly double headingRad;
     private readonly List<TrueFundamental> fundamentals = [];
+    private readonly List<TrueMode> modes = [];
+    private readonly List<double> tonesHz = [];
     private double swayRmsG = 30e-6;
 
     public SiteRecord(SiteKind kind, int seed)
@@ -49,6 +59,10 @@ public sealed class SiteRecord
     public Recording Recording { get; }
 
     public IReadOnlyList<TrueFundamental> Fundamentals => fundamentals;
+
+    public IReadOnlyList<TrueMode> Modes => modes;
+
+    public IReadOnlyList<double> TonesHz => tonesHz;
 
     private void AddGravityAndDrift()
     {
@@ -73,11 +87,17 @@ public sealed class SiteRecord
         var isXLower = signals.Random.Next(2) == 0;
         var derivatives = signals.Random.Next(3) == 0 ? 0 : 2;
         var gusts = signals.Gusts();
-        double PeakOverFloor() => kind == SiteKind.Weak ? signals.Between(2, 5) : signals.LogBetween(10, 1000);
+        double PeakOverFloor() => kind switch
+        {
+            SiteKind.WeakInPower => signals.Between(2, 5),
+            SiteKind.WeakInAmplitude => Math.Pow(signals.Between(2, 5), 2),
+            _ => signals.LogBetween(10, 1000),
+        };
         void AddMode(double hz, double dampingRatio, double peakOverFloor, double angleRad)
         {
             if (hz < 0.4 * RateHz)
             {
+                modes.Add(new(hz, dampingRatio, peakOverFloor, double.RadiansToDegrees(angleRad - headingRad)));
                 AddAlong(
                     signals.Mode(hz, dampingRatio, derivatives, gusts), NoiseGPerRootHz * Math.Sqrt(peakOverFloor - 1), angleRad);
             }
@@ -126,6 +146,7 @@ public sealed class SiteRecord
                         tone, (int)(signals.Between(0, 0.5) * tone.Length), (int)(signals.Between(0.2, 0.5) * tone.Length));
                 }
 
+                tonesHz.Add(harmonic * hz);
                 AddAlong(tone, amplitudeG / harmonic, angleRad);
                 Synthetic.Add(axes[2], tone, amplitudeG / harmonic * signals.Between(0, 1));
             }

@@ -2,42 +2,37 @@ using AmbientVib.Modal;
 
 namespace AmbientVib.TestSupport.SiteRecords;
 
-/// <summary>One true fundamental, and what was reported for its direction.</summary>
-public sealed record Outcome(SiteKind Kind, int Seed, TrueFundamental Truth, Mode Found, bool IsWarnedOf)
+/// <summary>What was reported for one record.</summary>
+/// <param name="InventedModes">Reported modes, of any rank, that lie on no true one.</param>
+/// <param name="TonesListed">Of the <paramref name="Tones"/> that lie within the band.</param>
+public sealed record RecordScore(
+    SiteKind Kind, int Seed, IReadOnlyList<Outcome> Outcomes, int Modes, int InventedModes, int Tones, int TonesListed)
 {
-    public double RelativeError => Found is null ? double.PositiveInfinity : (Found.FrequencyHz / Truth.FrequencyHz) - 1;
-
-    public bool IsWithinOnePercent => Math.Abs(RelativeError) <= 0.01;
-
-    /// <summary>Some other peak was reported, which is worse than none.</summary>
-    public bool IsWrongPeak => Found is not null && Math.Abs(RelativeError) > 0.05;
-
-    /// <summary>The least relative standard deviation that any method can reach (Au 2014).</summary>
-    public double PrecisionLimit => Math.Sqrt(Truth.DampingRatio / (2 * Math.PI * Truth.FrequencyHz * SiteRecord.DurationS));
-
-    /// <summary>Spectral values in the peak's half-width.</summary>
-    public double HalfWidthValues => Truth.DampingRatio * Truth.FrequencyHz * SiteRecord.DurationS;
-
-    /// <summary>
-    /// The mean log likelihood ratio of the true peak to plain noise: the integral of x - ln(1 + x) over the peak.
-    /// </summary>
-    public double ExpectedEvidence => HalfWidthValues * Math.PI * Math.Pow(Math.Sqrt(Truth.PeakOverFloor) - 1, 2);
-
-    /// <summary>The Cramer-Rao bound on the relative error with the noise counted, all else about the peak being known.</summary>
-    public double PrecisionLimitInNoise
+    public static RecordScore Of(SiteKind kind, int seed, IdentificationSettings settings)
     {
-        get
-        {
-            var root = Math.Sqrt(Truth.PeakOverFloor);
-            return PrecisionLimit * Math.Sqrt(root * (root + 1) / ((root - 1) * (root - 1)));
-        }
+        var record = new SiteRecord(kind, seed);
+        var result = ModalAnalysis.Identify(record.Recording, settings);
+        Outcome OutcomeOf(TrueFundamental truth) => new(
+            kind, seed, truth, result.Fundamentals.FirstOrDefault(found => found.Direction == truth.Direction)?.Mode,
+            result.Warnings.Count > 0);
+        bool IsInvented(Mode mode) => !record.Modes.Any(truth =>
+            Math.Abs((mode.FrequencyHz / truth.FrequencyHz) - 1) < Math.Max(0.015, 1.5 * truth.DampingRatio));
+        bool IsListed(double hz) => result.Tones.Any(tone => Math.Abs((tone.FrequencyHz / hz) - 1) < 0.01);
+        var tonesHz = record.TonesHz.Where(result.Band.Contains).ToList();
+        return new(kind, seed, [.. record.Fundamentals.Select(OutcomeOf)],
+            result.Modes.Count, result.Modes.Count(IsInvented), tonesHz.Count, tonesHz.Count(IsListed));
     }
 }
 
 /// <summary>How identification fares on seeded site records. The figures are over the fundamentals that were reported.</summary>
-public sealed record SiteScore(IReadOnlyList<Outcome> Outcomes, IReadOnlyList<int> EmptySeedsWithModes)
+public sealed record SiteScore(IReadOnlyList<RecordScore> Records)
 {
     private const double Z95 = 1.96;
+
+    public IEnumerable<Outcome> Outcomes => Records.SelectMany(record => record.Outcomes);
+
+    public IEnumerable<int> EmptySeedsWithModes =>
+        Records.Where(record => record.Kind == SiteKind.Empty && record.Modes > 0).Select(record => record.Seed);
 
     public double ShareWithinOnePercent => Outcomes.Average(outcome => outcome.IsWithinOnePercent ? 1.0 : 0);
 
@@ -62,26 +57,16 @@ public sealed record SiteScore(IReadOnlyList<Outcome> Outcomes, IReadOnlyList<in
     private IEnumerable<Outcome> Reported => Outcomes.Where(outcome => outcome.Found is not null);
 
     public static SiteScore Run(
-        IEnumerable<SiteKind> kinds, int firstSeed, int recordsPerKind, IdentificationSettings settings = null)
-    {
-        var runs = kinds.SelectMany(kind => Enumerable.Range(firstSeed, recordsPerKind).Select(seed => (Kind: kind, Seed: seed)))
-            .AsParallel().AsOrdered()
-            .Select(run =>
-            {
-                var record = new SiteRecord(run.Kind, run.Seed);
-                var result = ModalAnalysis.Identify(record.Recording, settings);
-                var outcomes = record.Fundamentals.Select(truth => new Outcome(
-                    run.Kind, run.Seed, truth,
-                        result.Fundamentals.FirstOrDefault(found => found.Direction == truth.Direction)?.Mode,
-                    result.Warnings.Count > 0)).ToList();
-                return (run.Seed, Outcomes: outcomes, IsInvented: run.Kind == SiteKind.Empty && result.Modes.Count > 0);
-            })
-            .ToList();
-        return new([.. runs.SelectMany(run => run.Outcomes)], [.. runs.Where(run => run.IsInvented).Select(run => run.Seed)]);
-    }
+        IEnumerable<SiteKind> kinds, int firstSeed, int recordsPerKind, IdentificationSettings settings = null) =>
+        new([.. kinds.SelectMany(kind => Enumerable.Range(firstSeed, recordsPerKind).Select(seed => (Kind: kind, Seed: seed)))
+            .AsParallel().AsOrdered().Select(run => RecordScore.Of(run.Kind, run.Seed, settings))]);
 
-    public SiteScore Where(Func<SiteKind, bool> includes) =>
-        this with { Outcomes = [.. Outcomes.Where(outcome => includes(outcome.Kind))] };
+    public SiteScore Where(Func<SiteKind, bool> includes) => new([.. Records.Where(record => includes(record.Kind))]);
+
+    /// <summary>The six kinds that the targets are set for, with "weak" read as a ratio of amplitudes.</summary>
+    public SiteScore Targeted() => Where(kind => kind != SiteKind.WeakInPower);
+
+    public SiteScore Clear() => Where(kind => kind is not (SiteKind.WeakInPower or SiteKind.WeakInAmplitude));
 
     private static double Median(IEnumerable<double> values)
     {

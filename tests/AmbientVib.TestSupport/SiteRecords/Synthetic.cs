@@ -29,7 +29,9 @@ public sealed class Synthetic(int seed, double rateHz, double durationS)
     /// 0 for displacement (or acceleration on a shaken base), 1 for velocity, 2 for acceleration.
     /// </param>
     /// <param name="gusts">The force's strength through time, with a mean square of 1; null for steady.</param>
-    public double[] Mode(double frequencyHz, double dampingRatio, int derivatives = 2, double[] gusts = null)
+    /// <param name="force">Samples of unit variance, for modes that share a force; null for one of its own.</param>
+    public double[] Mode(
+        double frequencyHz, double dampingRatio, int derivatives = 2, double[] gusts = null, double[] force = null)
     {
         var angle = 2 * Math.PI * frequencyHz / rateHz;
         var radius = Math.Exp(-dampingRatio * angle);
@@ -41,7 +43,8 @@ public sealed class Synthetic(int seed, double rateHz, double durationS)
         double last = 0, beforeLast = 0;
         for (var i = -(int)(4 / (dampingRatio * angle)); i < Count; i++)
         {
-            var now = (scale * Gaussian() * (gusts?[Math.Max(i, 0)] ?? 1)) - (a1 * last) - (a2 * beforeLast);
+            var push = force is null || i < 0 ? Gaussian() : force[i];
+            var now = (scale * push * (gusts?[Math.Max(i, 0)] ?? 1)) - (a1 * last) - (a2 * beforeLast);
             if (i >= 0)
                 values[i] = derivatives switch { 0 => now, 1 => now - last, _ => now - (2 * last) + beforeLast };
             (last, beforeLast) = (now, last);
@@ -65,10 +68,10 @@ public sealed class Synthetic(int seed, double rateHz, double durationS)
         return values;
     }
 
-    /// <summary>A log-normal strength with a mean square of 1, which swings about threefold between lull and gust.</summary>
-    public double[] Gusts()
+    /// <summary>A log-normal strength with a mean square of 1, which by default swings threefold from lull to gust.</summary>
+    public double[] Gusts(double logSd = 0.3)
     {
-        var gusts = SlowWave(60, 600).Select(value => Math.Exp(0.3 * value)).ToArray();
+        var gusts = SlowWave(60, 600).Select(value => Math.Exp(logSd * value)).ToArray();
         var rms = Math.Sqrt(gusts.Average(value => value * value));
         return [.. gusts.Select(value => value / rms)];
     }

@@ -1,0 +1,77 @@
+using System.Numerics;
+using AmbientVib.Signals;
+using AmbientVib.Signals.Spectra;
+
+namespace AmbientVib.Modal.Spectra;
+
+/// <summary>A narrow band of a weighted sum of the channels, as a slow complex series through the record.</summary>
+internal sealed class BandSeries
+{
+    private const int FewestValues = 256;
+    private const int MostValues = 1 << 16;
+
+    private readonly BlockSpectrum block;
+
+    /// <param name="filter">Weights of the channels.</param>
+    /// <param name="gain">The gain at each frequency within <paramref name="reachHz"/> of the centre.</param>
+    public BandSeries(BlockSpectrum block, double[] filter, double centreHz, double reachHz, Func<double, Complex>? gain = null)
+    {
+        this.block = block;
+        CentreLine = (int)Math.Round(centreHz / block.LineSpacingHz);
+        var reach = (int)Math.Clamp(reachHz / block.LineSpacingHz, 4, (MostValues / 2) - 1);
+        Values = new Complex[Math.Max(FewestValues, BitOperations.RoundUpToPowerOf2((uint)(2 * reach) + 1))];
+        int first = Math.Max(1, CentreLine - reach), last = Math.Min(block.Length / 2, CentreLine + reach);
+        for (var channel = 0; channel < filter.Length; channel++)
+        {
+            var lines = block.Lines(channel);
+            for (var line = first; line <= last; line++)
+                Values[Baseband.IndexOf(line - CentreLine, Values.Length)] += filter[channel] * lines[line];
+        }
+
+        for (var line = first; line <= last && gain is not null; line++)
+            Values[Baseband.IndexOf(line - CentreLine, Values.Length)] *= gain(line * block.LineSpacingHz);
+        Baseband.ToTime(Values);
+    }
+
+    public int CentreLine { get; }
+
+    /// <summary>Evenly spaced over the block's whole transform, padding included.</summary>
+    public Complex[] Values { get; }
+
+    /// <summary>Multiplies the series by weights that are evenly spaced over the same time.</summary>
+    public BandSeries Weigh(double[]? weights)
+    {
+        for (var i = 0; weights is not null && i < Values.Length; i++)
+            Values[i] *= Vectors.At(weights, (double)i / Values.Length);
+        return this;
+    }
+
+    /// <summary>The sum of the lines' powers, shared out among equal parts of the time.</summary>
+    public double[] PowerThroughTime(int parts)
+    {
+        var powers = new double[parts];
+        for (var i = 0; i < Values.Length; i++)
+            powers[(int)((long)i * parts / Values.Length)] += Values[i].SquaredMagnitude() * Values.Length;
+        return powers;
+    }
+
+    /// <summary>
+    /// The mean fourth power of the envelope over its squared mean power: 1 for a machine's constant amplitude, 2 for
+    /// steady random motion, more where the excitation comes and goes.
+    /// </summary>
+    public double Kurtosis()
+    {
+        // The window's own kurtosis is divided out, so that ends and gaps do not count as lulls.
+        double[] powers = PowerThroughTime(Values.Length), window = block.WindowThroughTime(Values.Length);
+        double power = 0, windowPower = 0, squaredWindowPower = 0;
+        for (var i = 0; i < powers.Length; i++)
+        {
+            var windowHere = window[i] * window[i];
+            power += powers[i];
+            windowPower += windowHere;
+            squaredWindowPower += windowHere * windowHere;
+        }
+
+        return power > 0 ? Vectors.Dot(powers, powers) / (power * power) * (windowPower * windowPower / squaredWindowPower) : 2;
+    }
+}

@@ -1,0 +1,90 @@
+using System.Numerics;
+using AmbientVib.Signals;
+using AmbientVib.Signals.Spectra;
+
+namespace AmbientVib.Modal.Tones;
+
+/// <summary>A band's series split into a carrier, times the slow modulation that explains most, and what is left.</summary>
+internal sealed class ToneFit
+{
+    /// <summary>Each end of a run leaves only a few unknowns ill determined, and each of those costs about one step.</summary>
+    private const int MostSteps = 20;
+
+    private const double ConvergedShare = 1e-12;
+
+    private readonly Complex[] carrier;
+    private readonly Complex[] modulation;
+    private readonly int reach;
+    private readonly double independentShare;
+
+    /// <param name="carrier">A unit sinusoid as the window shows it, and zero while the machine stands.</param>
+    /// <param name="reach">The modulation's bandwidth in lines either way; 0 holds it constant.</param>
+    public ToneFit(Complex[] series, Complex[] carrier, int reach, double independentShare)
+    {
+        (this.carrier, this.reach, this.independentShare) = (carrier, reach, independentShare);
+        modulation = LeastSquares(series, carrier, reach);
+        var rest = new Complex[series.Length];
+        for (var i = 0; i < rest.Length; i++)
+            rest[i] = series[i] - (carrier[i] * modulation[i]);
+        Baseband.ToLines(rest);
+        Rest = new(rest, independentShare);
+    }
+
+    public Shells Rest { get; }
+
+    /// <summary>The same fit to another channel's series.</summary>
+    public ToneFit Of(Complex[] series) => new(series, carrier, reach, independentShare);
+
+    /// <summary>The rest with the tone's phase taken out, so that its real part is in step with the tone.</summary>
+    public Shells RestAgainstTone()
+    {
+        var rest = Rest.Series();
+        for (var i = 0; i < rest.Length; i++)
+        {
+            var tone = carrier[i] * modulation[i];
+            rest[i] *= Complex.Conjugate(tone) / (tone.Magnitude + double.Epsilon);
+        }
+
+        Baseband.ToLines(rest);
+        return new(rest, independentShare);
+    }
+
+    /// <summary>Of the envelope while it runs, with the part that the noise around it adds taken off.</summary>
+    public double Kurtosis()
+    {
+        var powers = modulation.Where((_, i) => carrier[i].Magnitude > 0.9).Select(value => value.SquaredMagnitude())
+            .DefaultIfEmpty().ToList();
+        var power = powers.Average();
+        var noise = Rest.Mean(reach, 3 * reach) * ((2 * reach) + 1)
+            / (carrier.Length * Vectors.Dot(carrier.Parts(), carrier.Parts()));
+        return power > 2 * noise
+            ? (powers.Average(value => value * value) - (4 * power * noise) + (2 * noise * noise)) / Math.Pow(power - noise, 2)
+            : double.PositiveInfinity;
+    }
+
+    /// <summary>By conjugate gradients.</summary>
+    private static Complex[] LeastSquares(Complex[] series, Complex[] carrier, int reach)
+    {
+        var count = series.Length;
+        Complex[] solution = new Complex[count], gradient = new Complex[count], image = new Complex[count];
+        for (var i = 0; i < gradient.Length; i++)
+            gradient[i] = Complex.Conjugate(carrier[i]) * series[i];
+        Baseband.LowPass(gradient, reach);
+        var direction = (Complex[])gradient.Clone();
+        double squared = Vectors.Dot(gradient.Parts(), gradient.Parts()), converged = ConvergedShare * squared;
+        for (var step = 0; step < MostSteps && squared > converged; step++)
+        {
+            for (var i = 0; i < image.Length; i++)
+                image[i] = carrier[i].SquaredMagnitude() * direction[i];
+            Baseband.LowPass(image, reach);
+            var length = squared / Vectors.Dot(direction.Parts(), image.Parts());
+            Vectors.AddScaled(solution.Parts(), direction.Parts(), length);
+            Vectors.AddScaled(gradient.Parts(), image.Parts(), -length);
+            (var before, squared) = (squared, Vectors.Dot(gradient.Parts(), gradient.Parts()));
+            Vectors.Scale(direction.Parts(), squared / before);
+            Vectors.AddScaled(direction.Parts(), gradient.Parts(), 1);
+        }
+
+        return solution;
+    }
+}

@@ -1,0 +1,43 @@
+using AmbientVib.Signals;
+using AmbientVib.Signals.Spectra;
+
+namespace AmbientVib.Modal.Tones;
+
+/// <summary>A machine's tone that has been taken out of the spectrum.</summary>
+/// <param name="Spoilt">
+/// Where the building's motion went with it, and the lines are only a filling; null for a steady tone.
+/// </param>
+internal sealed record SpectralLine(double FrequencyHz, FrequencyBand? Spoilt);
+
+/// <summary>Finds the machines' tones in a block, and takes them out of every channel, the strongest first.</summary>
+internal sealed class ToneRemoval
+{
+    private const int MostSuspects = 400;
+
+    /// <summary>Of a channel's strongest line: what its leakage and the errors of conditioning may reach anywhere.</summary>
+    private const double RoundingErrorShare = 1e-9;
+
+    public ToneRemoval(BlockSpectrum block, FrequencyBand band, IReadOnlyList<bool> isGround)
+    {
+        FloorDensities = new double[block.ChannelCount];
+        foreach (var suspect in ToneSuspects.In(block, band, isGround).GroupBy(suspect => suspect.ReachLines)
+            .SelectMany(alike => alike.Take(MostSuspects)))
+        {
+            if (Machine.At(block, suspect, FloorDensities[suspect.Channel]) is not { } machine)
+                continue;
+            for (var channel = 0; channel < block.ChannelCount; channel++)
+            {
+                var errorDensity = RoundingErrorShare * block.Lines(channel)[machine.Centre].SquaredMagnitude();
+                FloorDensities[channel] = Math.Max(FloorDensities[channel], errorDensity);
+            }
+
+            machine.Remove();
+            Lines.Add(machine.Line);
+        }
+    }
+
+    public List<SpectralLine> Lines { get; } = [];
+
+    /// <summary>For each channel, the level below which traces of its tones may show.</summary>
+    public double[] FloorDensities { get; }
+}
