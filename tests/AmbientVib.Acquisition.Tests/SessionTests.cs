@@ -1,4 +1,5 @@
 using AmbientVib.Acquisition.Tests.Support;
+using AmbientVib.Modal;
 using AmbientVib.Signals;
 using AmbientVib.Simulation;
 using AmbientVib.Simulation.Buildings;
@@ -110,5 +111,25 @@ public class SessionTests
             Assert.InRange(mode.FrequencySdHz / mode.FrequencyHz, 0, 0.005);
             Assert.Equal(1, mode.FrequencyHz / DemoTower.Structure.Fundamental(kind).FrequencyHz, 3 * 0.005);
         }
+    }
+
+    [Theory]
+    [InlineData(false, 300, 0)]
+    [InlineData(true, 300, 15)]
+    [InlineData(true, 1300, 0)]
+    public void A_precise_peak_that_may_not_be_the_fundamental_keeps_the_recording_going_for_twenty_minutes(
+        bool isInDoubt, double recordedS, double minutesLeft)
+    {
+        var mode = new Mode
+        {
+            FrequencyHz = 2,
+            FrequencySdHz = 0.004,
+            DampingRatio = 0.02,
+            DampingRatioSd = 0.002,
+            Shape = [1],
+            SignalToNoise = 5,
+        };
+
+        Assert.Equal(minutesLeft, PrecisionWatch.MinutesLeftFor(new(Axis.X, mode, recordedS) { IsInDoubt = isInDoubt }, 0.005));
     }
 }
