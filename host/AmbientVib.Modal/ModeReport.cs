@@ -5,8 +5,9 @@ namespace AmbientVib.Modal;
 /// <summary>Turns a screened peak into a mode as users see it.</summary>
 internal static class ModeReport
 {
-    /// <summary>How much the methods with no error bars of their own scatter, over the limit of precision.</summary>
-    private const double ScatterOverLimit = 2;
+    // How much the methods with no error bars of their own scatter in the accuracy benchmark, over the limit of precision.
+    private const double ScatterOverLimit = 2.4;
+    private const double PickedScatterOverLimit = 3.6;
 
     /// <param name="channelIndices">
     /// For each channel on the grid, its place among the recording's <paramref name="channelCount"/>.
@@ -24,7 +25,8 @@ internal static class ModeReport
 
         // Au (2014), with the first-order cost of noise.
         var cycles = peak.FrequencyHz * spectra.UsedDurationS;
-        var scatter = ScatterOverLimit * Math.Sqrt(1 + (8 / Math.Max(peak.SignalToNoise, 0.5)));
+        var scatter = (peak.FoundBy is [IdentificationMethod.Peaks] ? PickedScatterOverLimit : ScatterOverLimit)
+            * Math.Sqrt(1 + (8 / Math.Max(peak.SignalToNoise, 0.5)));
         var limitHz = peak.FrequencyHz * Math.Sqrt(peak.DampingRatio / (2 * Math.PI * cycles));
         var dampingLimit = peak.DampingRatio / Math.Sqrt(2 * Math.PI * peak.DampingRatio * cycles);
         return new()

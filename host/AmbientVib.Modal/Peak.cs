@@ -30,7 +30,7 @@ internal sealed record Peak(double FrequencyHz, double DampingRatio, double[] Am
     /// <summary>The power of frequency that tilts the peak's skirts: 4 for acceleration under a white force.</summary>
     public double Skew { get; init; } = 2;
 
-    public SkewReading SkewReading { get; init; }
+    public SkewReading? SkewReading { get; init; }
 
     /// <summary>Null where the method gives no standard deviations of its own.</summary>
     public PeakUncertainty? Uncertainty { get; init; }

@@ -5,6 +5,8 @@ using AmbientVib.Signals.Spectra;
 
 namespace AmbientVib.Modal.Bayesian;
 
+internal sealed record PeakPair(int First, int Second);
+
 /// <summary>
 /// The spectra around a peak, seen in the few directions that the shapes of it and its neighbours span. The other
 /// directions hold only noise, so leaving them out loses nothing and makes the fit's cost independent of the channel count.
@@ -54,9 +56,14 @@ internal sealed record BandData
 
         DurationS = cross.EffectiveDurationS;
         PeakCount = peaks.Count;
-        CoupledPeaks = [.. Enumerable.Range(0, peaks.Count)
-            .SelectMany(second => Enumerable.Range(0, second).Select(first => (first, second)))
-            .Where(pair => PeakPairs.ShareForce(spectra, peaks[pair.first], peaks[pair.second]))];
+        for (var second = 1; second < peaks.Count; second++)
+        {
+            for (var first = 0; first < second; first++)
+            {
+                if (PeakPairs.ShareForce(spectra, peaks[first], peaks[second]))
+                    CoupledPeaks.Add(new(first, second));
+            }
+        }
     }
 
     public double CentreHz { get; }
@@ -66,7 +73,7 @@ internal sealed record BandData
     public int PeakCount { get; }
 
     /// <summary>The pairs of peaks, the earlier first, that show a common force.</summary>
-    public List<(int First, int Second)> CoupledPeaks { get; }
+    public List<PeakPair> CoupledPeaks { get; } = [];
 
     /// <summary>Of the channels, making each one's noise floor 1.</summary>
     public double[] Weights { get; }

@@ -182,7 +182,7 @@ internal sealed class BandModel
             Set(first + LogFrequency, logFrequency, logFrequency, isFree ? peak.DampingRatio : 0);
             Set(first + LogDamping, logDamping, logDamping, isFree ? LogDampingPriorSd / 2 : 0);
         }
-        Set(first + Skew, peak.SkewReading.Precision > 0 ? peak.Skew : skew.Mean, skew.Mean, skew.Sd);
+        Set(first + Skew, peak.SkewReading is null ? skew.Mean : peak.Skew, skew.Mean, skew.Sd);
 
         var vector = new double[data.Rank];
         for (var i = 0; i < vector.Length; i++)

@@ -49,7 +49,7 @@ internal static class PeakMeasurement
         return peak with
         {
             Evidence = Math.Max(target.EvidenceWithoutFit, evidence / Math.Max(unsteadiness, misfit)),
-            SkewReading = peak.SkewReading with { Precision = peak.SkewReading.Precision / scatter },
+            SkewReading = peak.SkewReading is { } reading ? reading with { Precision = reading.Precision / scatter } : null,
             Uncertainty = fit.Uncertainty(scatter, amplitudeSd),
         };
     }

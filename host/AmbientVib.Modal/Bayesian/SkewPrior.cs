@@ -4,14 +4,14 @@ using AmbientVib.Signals;
 namespace AmbientVib.Modal.Bayesian;
 
 /// <summary>What one peak's own skirts say of its skew, with no prior in it.</summary>
-/// <param name="Precision">One over the variance; zero where they say nothing.</param>
-internal readonly record struct SkewReading(double Value, double Precision);
+/// <param name="Precision">One over the variance.</param>
+internal sealed record SkewReading(double Value, double Precision);
 
 /// <summary>
 /// What to expect of a peak's <see cref="Peak.Skew"/>. It matters because a tilt of the skirts looks like a shift of
 /// the peak: with 5 % damping, one unit of it moves the frequency by up to 0.7 %.
 /// </summary>
-internal readonly record struct SkewPrior(double Mean, double Sd)
+internal sealed record SkewPrior(double Mean, double Sd)
 {
     /// <summary>Covers a shaken base (0) to a white force (4).</summary>
     private const double WidestSd = 1.5;
@@ -28,8 +28,7 @@ internal readonly record struct SkewPrior(double Mean, double Sd)
             Quantity.Displacement => 0,
             _ => 2,
         };
-        var readings = others.Where(peak => !peak.IsTone).Select(peak => peak.SkewReading)
-            .Where(reading => reading.Precision > 0).ToList();
+        var readings = others.Where(peak => !peak.IsTone).Select(peak => peak.SkewReading).OfType<SkewReading>().ToList();
         var pooled = Array.ConvertAll(Scatters, scatter => Pooled(usual, scatter, readings));
         var likeliest = pooled.Max(each => each.LogLikelihood);
         double Average(Func<SkewPrior, double> value) =>
@@ -39,18 +38,18 @@ internal readonly record struct SkewPrior(double Mean, double Sd)
         return new(mean, Math.Sqrt(Average(prior => (prior.Sd * prior.Sd) + Math.Pow(prior.Mean - mean, 2))));
     }
 
-    /// <summary>Takes this prior out of a posterior that was reached with it.</summary>
-    public SkewReading ReadingOf(double posteriorMean, double posteriorSd)
+    /// <summary>Takes this prior out of a posterior that was reached with it; null if the skirts said nothing.</summary>
+    public SkewReading? ReadingOf(double posteriorMean, double posteriorSd)
     {
         const double LeastPrecision = 0.05;
         var precision = (1 / (posteriorSd * posteriorSd)) - (1 / (Sd * Sd));
         return precision > LeastPrecision
             ? new(Mean + ((posteriorMean - Mean) / (posteriorSd * posteriorSd * precision)), precision)
-            : default;
+            : null;
     }
 
     /// <summary>Normal readings about a common normal mean, taken in one at a time.</summary>
-    private static (SkewPrior Prior, double LogLikelihood) Pooled(double mean, double scatter, List<SkewReading> readings)
+    private static Pool Pooled(double mean, double scatter, List<SkewReading> readings)
     {
         double variance = (WidestSd * WidestSd) - (scatter * scatter), logLikelihood = 0;
         foreach (var reading in readings)
@@ -61,6 +60,8 @@ internal readonly record struct SkewPrior(double Mean, double Sd)
             variance -= variance * variance / spread;
         }
 
-        return (new(mean, Math.Sqrt(variance + (scatter * scatter))), logLikelihood);
+        return new(new(mean, Math.Sqrt(variance + (scatter * scatter))), logLikelihood);
     }
+
+    private sealed record Pool(SkewPrior Prior, double LogLikelihood);
 }

@@ -10,7 +10,8 @@ namespace AmbientVib.Modal.Decomposition;
 /// </summary>
 internal sealed class ShapeSearch
 {
-    private const double CellShareOfFrequency = 0.002;
+    private const double CellShareOfFrequency = 0.0025;
+    private const int CellsForOneFilter = 6;
 
     // In half-widths from the centre.
     private const double CoreEnd = 3;
@@ -39,15 +40,26 @@ internal sealed class ShapeSearch
         (this.spectra, this.shape) = (spectra, shape);
         var cross = spectra.Cross;
         var cells = cross.Coarsen(cross.Cells(band.LowHz / 1.4, band.HighHz * 1.4), hz => CellShareOfFrequency * hz);
-        logFrequencies = [.. cells.Select(cell => Math.Log(cross.CentreHz(cell)))];
+        logFrequencies = new double[cells.Count];
         (counts, ratios, levels) = (new double[cells.Count], new double[cells.Count], new double[cells.Count]);
-        for (var cell = 0; cell < cells.Count; cell++)
+        for (var first = 0; first < cells.Count; first += CellsForOneFilter)
         {
-            var hz = cross.CentreHz(cells[cell]);
-            var filter = FilterAt(hz, known);
+            var end = Math.Min(cells.Count, first + CellsForOneFilter);
+            var middleHz = cross.CentreHz(cells[(first + end) / 2]);
+            var near = known.FindAll(peak => Math.Abs(Math.Log(peak.FrequencyHz / middleHz)) < Reach);
+            var weights = spectra.WeightsAt(middleHz);
+            var weighted = FilterAt(middleHz, weights, near);
+            var filter = Vectors.Product(weighted, weights);
             var gain = Vectors.Dot(filter, shape);
-            counts[cell] = spectra.IsSpoilt(hz) || known.Exists(peak => peak.Masks(hz)) ? 0 : cross.Count(cells[cell]);
-            (ratios[cell], levels[cell]) = (cross.Density(cells[cell], filter) / gain, 1 / gain);
+            for (var cell = first; cell < end; cell++)
+            {
+                var (hz, model) = (cross.CentreHz(cells[cell]), Vectors.Dot(weighted, weighted));
+                foreach (var peak in near)
+                    model += SkirtAt(peak, hz) * Vectors.Dot(filter, peak.Amplitudes) * Vectors.Dot(filter, peak.Amplitudes);
+                logFrequencies[cell] = Math.Log(hz);
+                counts[cell] = spectra.IsSpoilt(hz) || near.Exists(peak => peak.Masks(hz)) ? 0 : cross.Count(cells[cell]);
+                (ratios[cell], levels[cell]) = (cross.Density(cells[cell], filter) / model, model / (gain * gain));
+            }
         }
     }
 
@@ -80,28 +92,30 @@ internal sealed class ShapeSearch
         return seen.OrderByDescending(peak => peak.Evidence).KeepUnlike((first, second) => first.SeparationFrom(second) < 1.2);
     }
 
-    /// <summary>The inverse of the model's matrix, times the shape.</summary>
-    private double[] FilterAt(double frequencyHz, List<Peak> known)
+    private static double SkirtAt(Peak peak, double frequencyHz)
     {
-        var weights = spectra.WeightsAt(frequencyHz);
+        var distance = Math.Log(peak.FrequencyHz / frequencyHz) / Reach;
+        return Math.Max(0, 1 - (distance * distance * distance * distance)) * peak.ProfileAt(frequencyHz);
+    }
+
+    /// <summary>The inverse of the model's matrix times the shape, among the weighted channels.</summary>
+    private double[] FilterAt(double frequencyHz, double[] weights, List<Peak> near)
+    {
         var size = weights.Length;
         var model = new double[size * size];
         for (var row = 0; row < size; row++)
             model[row * (size + 1)] = 1;
-        foreach (var peak in known)
+        foreach (var peak in near)
         {
-            var fade = 1 - Math.Pow(Math.Log(peak.FrequencyHz / frequencyHz) / Reach, 4);
-            if (fade <= 0)
-                continue;
-            var (weighted, profile) = (Vectors.Product(peak.Amplitudes, weights), fade * peak.ProfileAt(frequencyHz));
+            var (weighted, skirt) = (Vectors.Product(peak.Amplitudes, weights), SkirtAt(peak, frequencyHz));
             for (var row = 0; row < size; row++)
-                Vectors.AddScaled(model.AsSpan(row * size, row + 1), weighted, profile * weighted[row]);
+                Vectors.AddScaled(model.AsSpan(row * size, row + 1), weighted, skirt * weighted[row]);
         }
 
         var filter = Vectors.Product(shape, weights);
         Cholesky.Factor(model, size);
         Cholesky.Solve(model, filter);
-        return Vectors.Product(filter, weights);
+        return filter;
     }
 
     private Peak? PeakAt(double logHz, double dampingRatio, double leastEvidence)
@@ -111,7 +125,12 @@ internal sealed class ShapeSearch
             (CoreEnd * dampingRatio) + (FewestFlankValues / (frequencyHz * spectra.Cross.EffectiveDurationS))));
         var (first, end) = (CellAt(logHz - (CoreEnd * dampingRatio)), CellAt(logHz + (CoreEnd * dampingRatio)));
         var background = Math.Sqrt(MeanRatio(CellAt(logHz - flank), first) * MeanRatio(end, CellAt(logHz + flank)));
-        double Profile(int cell) => 1 / (1 + Math.Pow((logFrequencies[cell] - logHz) / dampingRatio, 2));
+        double Profile(int cell)
+        {
+            var detuning = (logFrequencies[cell] - logHz) / dampingRatio;
+            return 1 / (1 + (detuning * detuning));
+        }
+
         double excess = 0, energy = 0;
         for (var cell = first; cell < end; cell++)
         {

@@ -38,9 +38,9 @@ internal sealed class FundamentalChoice
     private void TakeLowest(Axis? axis, Func<Mode, List<Mode>, string?> reasonToPassOver)
     {
         var along = ModesAlong(axis);
-        foreach (var (index, mode) in along.Index())
+        foreach (var mode in along)
         {
-            if (reasonToPassOver(mode, along[(index + 1)..]) is not { } reason)
+            if (reasonToPassOver(mode, along[(along.IndexOf(mode) + 1)..]) is not { } reason)
             {
                 Fundamentals.Add(new(axis, mode, usedDurationS));
                 return;

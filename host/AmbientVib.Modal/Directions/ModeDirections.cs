@@ -87,8 +87,8 @@ internal sealed class ModeDirections
         // Any faint pair of modes might be second modes. That earns a warning, but is no ground to give no period at all.
         return Readings.Select(reading => reading with { X = Believed(reading.X), Y = Believed(reading.Y) })
             .Where(reading => (reading.X ?? reading.Y) is not null)
-            .GroupBy(reading => (reading.X, reading.Y))
-            .MaxBy(alike => alike.Sum(reading => reading.Probability) / (alike.First().Holds(null) ? oddsToWithhold : 1))!
+            .GroupBy(reading => reading with { XAxisDeg = 0, Probability = 0 })
+            .MaxBy(alike => alike.Sum(reading => reading.Probability) / (alike.Key.Holds(null) ? oddsToWithhold : 1))!
             .First();
     }
 

@@ -69,23 +69,27 @@ internal sealed class SwayReadings
         // All lost fundamentals share the index after the lines'.
         var lost = lines.Count;
         double[,] sums = new double[lost + 1, lost + 1], angleSums = new double[lost + 1, lost + 1];
-        var axes = Enumerable.Range(0, (int)(90 / AngleStepDeg)).Select(step => ((step + 0.5) * AngleStepDeg) - 45)
-            .Select(xDeg => (X: AxisAt(xDeg), Y: AxisAt(xDeg + 90))).ToList();
+        const int Turns = (int)(90 / AngleStepDeg);
+        var axes = new SwayAxis[2 * Turns];
+        for (var turn = 0; turn < axes.Length; turn++)
+            axes[turn] = AxisAt(((turn + 0.5) * AngleStepDeg) - 45);
+        double total = 0;
         for (var x = 0; x < logFrequencies.Length; x++)
         {
             for (var y = 0; y < logFrequencies.Length; y++)
             {
                 var prior = x == y && x < lost ? 0 : BuildingPattern.Fundamentals(logFrequencies[x], logFrequencies[y]);
-                foreach (var (alongX, alongY) in axes)
+                for (var turn = 0; turn < Turns; turn++)
                 {
+                    var (alongX, alongY) = (axes[turn], axes[turn + Turns]);
                     var weight = prior * alongX.WeightOf(x, y) * alongY.WeightOf(y, x) * OfTheRest(x, y, alongX, alongY);
                     sums[Math.Min(x, lost), Math.Min(y, lost)] += weight;
                     angleSums[Math.Min(x, lost), Math.Min(y, lost)] += weight * alongX.Deg;
+                    total += weight;
                 }
             }
         }
 
-        var total = sums.Cast<double>().Sum();
         var readings = new List<SwayReading>();
         for (var x = 0; x <= lost; x++)
         {
@@ -147,7 +151,9 @@ internal sealed class SwayReadings
         // The evidence to expect of a peak of height s is pi times its half-width in values, times (sqrt(1 + s) - 1)^2.
         const double Evidence = 4, DampingRatio = 0.01;
         var faintest = Math.Pow(1 + Math.Sqrt(Evidence / (Math.PI * DampingRatio * frequencyHz * usedDurationS)), 2) - 1;
-        var masking = lines.Where(line => line.IsSure).Max(line => line.Masking(frequencyHz, alongDeg));
+        double masking = 1;
+        foreach (var line in lines)
+            masking = Math.Max(masking, line.IsSure ? line.Masking(frequencyHz, alongDeg) : 1);
         return 0.001 + Normal.CDF(usualLogHeight, BuildingPattern.LogHeightSd, Math.Log(faintest * masking));
     }
 

@@ -17,15 +17,17 @@ internal sealed class BandSeries
     public BandSeries(BlockSpectrum block, double[] filter, double centreHz, double reachHz, Func<double, Complex>? gain = null)
     {
         this.block = block;
-        CentreLine = (int)Math.Round(centreHz / block.LineSpacingHz);
+
+        // A fit that has lost its peak may end anywhere, even beyond the spectrum.
+        CentreLine = Math.Clamp((int)Math.Round(centreHz / block.LineSpacingHz), 1, block.Length / 2);
         var reach = (int)Math.Clamp(reachHz / block.LineSpacingHz, 4, (MostValues / 2) - 1);
         Values = new Complex[Math.Max(FewestValues, BitOperations.RoundUpToPowerOf2((uint)(2 * reach) + 1))];
         int first = Math.Max(1, CentreLine - reach), last = Math.Min(block.Length / 2, CentreLine + reach);
         for (var channel = 0; channel < filter.Length; channel++)
         {
             var lines = block.Lines(channel);
-            for (var line = first; line <= last; line++)
-                Values[Baseband.IndexOf(line - CentreLine, Values.Length)] += filter[channel] * lines[line];
+            Vectors.AddScaled(Values.AsSpan(^(CentreLine - first)..).Parts(), lines[first..].Parts(), filter[channel]);
+            Vectors.AddScaled(Values.AsSpan(0, last + 1 - CentreLine).Parts(), lines[CentreLine..].Parts(), filter[channel]);
         }
 
         for (var line = first; line <= last && gain is not null; line++)
@@ -47,11 +49,12 @@ internal sealed class BandSeries
     }
 
     /// <summary>The sum of the lines' powers, shared out among equal parts of the time.</summary>
+    /// <param name="parts">A power of two, and no more than there are values.</param>
     public double[] PowerThroughTime(int parts)
     {
         var powers = new double[parts];
         for (var i = 0; i < Values.Length; i++)
-            powers[(int)((long)i * parts / Values.Length)] += Values[i].SquaredMagnitude() * Values.Length;
+            powers[i / (Values.Length / parts)] += Values[i].SquaredMagnitude() * Values.Length;
         return powers;
     }
 

@@ -20,6 +20,7 @@ internal sealed class RecordSpectra
     private readonly CommonGrid grid;
     private readonly IReadOnlyList<TimeRange> excluded;
     private readonly double[] floorDensities = [];
+    private readonly List<SpectralLine> spoilt;
     private NoiseFloor floor;
 
     public RecordSpectra(Recording recording, CommonGrid grid, FrequencyBand band, IReadOnlyList<TimeRange> excluded)
@@ -67,6 +68,7 @@ internal sealed class RecordSpectra
             "Leave out less, or record for longer.");
         IsOneBlock = ranges.Count == 1;
         Lines = tones;
+        spoilt = tones.FindAll(line => line.Spoilt is not null);
         LeftOut = leftOut;
         floor = new(Cross);
         Plain = this;
@@ -115,7 +117,7 @@ internal sealed class RecordSpectra
     }
 
     /// <summary>Whether the building's motion at a frequency was lost with a machine's.</summary>
-    public bool IsSpoilt(double frequencyHz) => Lines.Any(line => line.Spoilt?.Contains(frequencyHz) == true);
+    public bool IsSpoilt(double frequencyHz) => spoilt.Exists(line => line.Spoilt?.Contains(frequencyHz) == true);
 
     /// <summary>Channel weights that make each one's noise floor 1 near a frequency, and a ground channel's 0.</summary>
     public double[] WeightsAt(double frequencyHz)

@@ -20,7 +20,7 @@ internal sealed class Machine
     private const int NarrowestReach = 3;
 
     /// <summary>Within this many lines, the skirts that switching gives a tone can pass for a mode's.</summary>
-    private const int SwitchingReach = 16;
+    public const int SwitchingReach = 16;
 
     /// <summary>Gaps and switching spread a strong tone over thousands of lines.</summary>
     private const int FewestLines = 4096;

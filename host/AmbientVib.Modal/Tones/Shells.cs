@@ -28,8 +28,13 @@ internal sealed class Shells(Complex[] lines, double independentShare)
         return series;
     }
 
-    public int Strongest(int first, int last) =>
-        Enumerable.Range(first, last - first + 1).MaxBy(offset => this[offset].SquaredMagnitude());
+    public int Strongest(int first, int last)
+    {
+        var strongest = first;
+        for (var offset = first; offset <= last; offset++)
+            strongest = PowerAt(offset) > PowerAt(strongest) ? offset : strongest;
+        return strongest;
+    }
 
     /// <summary>
     /// The offsets that hold all but the outer fiftieths of the power by which the core exceeds what lies beyond it.
@@ -41,7 +46,7 @@ internal sealed class Shells(Complex[] lines, double independentShare)
         int End(int side)
         {
             var offset = side * reach;
-            for (double sum = 0; offset != -side * reach && (sum += this[offset].SquaredMagnitude() - background) < tail;)
+            for (double sum = 0; offset != -side * reach && (sum += PowerAt(offset) - background) < tail;)
                 offset -= side;
             return offset;
         }
@@ -63,12 +68,12 @@ internal sealed class Shells(Complex[] lines, double independentShare)
         return -Math.Max(0, ((outer - inner) * independentShare) - 1) * Math.Log(1 - Math.Min(0.9999, coherence * coherence));
     }
 
-    public double PowerWithin(int reach) => Sum(reach, _ => 1);
+    public double PowerWithin(int reach) => Sum(-reach, reach, PowerAt);
 
     /// <summary>The mean power beyond <paramref name="inner"/> lines, up to <paramref name="outer"/>, on both sides.</summary>
     public double Mean(int inner, int outer) => (Mean(inner, outer, -1) + Mean(inner, outer, +1)) / 2;
 
-    public double Centroid(int reach) => Sum(reach, offset => offset) / PowerWithin(reach);
+    public double Centroid(int reach) => Sum(-reach, reach, offset => offset * PowerAt(offset)) / PowerWithin(reach);
 
     /// <summary>By how many standard deviations the core stands above the lines beyond it.</summary>
     public double CoreExcess(int reach, double floorDensity)
@@ -98,10 +103,9 @@ internal sealed class Shells(Complex[] lines, double independentShare)
         var ring = skirts.Mean(reach, outer);
         var background = Math.Min(ring, Math.Min(skirts.Mean(outer, 2 * outer, -1), skirts.Mean(outer, 2 * outer, +1)));
         var centroid = Centroid(reach);
-        double Spread(int offset) => Math.Pow(offset - centroid, 2) + (leastHalfWidth * leastHalfWidth);
-        var strength = Enumerable.Range(-reach, (2 * reach) + 1)
-            .Average(offset => Spread(offset) * (this[offset].SquaredMagnitude() - background));
-        var expected = background + (strength * Enumerable.Range(reach + 1, outer - reach).Average(offset => 1 / Spread(offset)));
+        double Spread(int offset) => ((offset - centroid) * (offset - centroid)) + (leastHalfWidth * leastHalfWidth);
+        var strength = Sum(-reach, reach, offset => Spread(offset) * (PowerAt(offset) - background)) / ((2 * reach) + 1);
+        var expected = background + (strength * Sum(reach + 1, outer, offset => 1 / Spread(offset)) / (outer - reach));
         return strength > 0 ? Deviations(expected / ring / Margin, reach, outer - reach) : double.NegativeInfinity;
     }
 
@@ -119,10 +123,17 @@ internal sealed class Shells(Complex[] lines, double independentShare)
     {
         double sum = 0;
         for (var offset = inner + 1; offset <= outer; offset++)
-            sum += this[side * offset].SquaredMagnitude();
+            sum += PowerAt(side * offset);
         return sum / (outer - inner);
     }
 
-    private double Sum(int reach, Func<int, double> weight) =>
-        Enumerable.Range(-reach, (2 * reach) + 1).Sum(offset => weight(offset) * this[offset].SquaredMagnitude());
+    private static double Sum(int first, int last, Func<int, double> value)
+    {
+        double sum = 0;
+        for (var offset = first; offset <= last; offset++)
+            sum += value(offset);
+        return sum;
+    }
+
+    private double PowerAt(int offset) => this[offset].SquaredMagnitude();
 }

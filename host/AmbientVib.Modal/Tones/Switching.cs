@@ -1,4 +1,5 @@
 using System.Numerics;
+using AmbientVib.Signals;
 using AmbientVib.Signals.Conditioning;
 using AmbientVib.Signals.Spectra;
 
@@ -25,7 +26,12 @@ internal static class Switching
     {
         var slow = (Complex[])series.Clone();
         Baseband.LowPass(slow, reach);
-        var amplitude = slow.Sum(value => Math.Pow(value.Magnitude, 3)) / slow.Sum(value => value.SquaredMagnitude());
+        var magnitudes = new double[slow.Length];
+        for (var i = 0; i < slow.Length; i++)
+            magnitudes[i] = Math.Sqrt(slow[i].SquaredMagnitude());
+
+        // Weighted by power, so that the pauses do not count.
+        var amplitude = Vectors.Dot(Vectors.Product(magnitudes, magnitudes), magnitudes) / Vectors.Dot(magnitudes, magnitudes);
         var switchCost = (SwitchCostShare * window.Sum() * amplitude) + (SwitchEvidence * noisePower / amplitude);
 
         // The cost of ending up running less that of ending up standing, which no more than one switch can part.
@@ -33,7 +39,7 @@ internal static class Switching
         double cost = 0;
         for (var i = 0; i < series.Length; i++)
         {
-            var inPhase = (series[i] * Complex.Conjugate(slow[i])).Real / (slow[i].Magnitude + double.Epsilon);
+            var inPhase = (series[i] * Complex.Conjugate(slow[i])).Real / (magnitudes[i] + double.Epsilon);
             costs[i] = cost = Math.Clamp(cost, -switchCost, switchCost) + (window[i] * ((amplitude * window[i]) - (2 * inPhase)));
         }
 

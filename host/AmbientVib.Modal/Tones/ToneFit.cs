@@ -10,7 +10,7 @@ internal sealed class ToneFit
     /// <summary>Each end of a run leaves only a few unknowns ill determined, and each of those costs about one step.</summary>
     private const int MostSteps = 20;
 
-    private const double ConvergedShare = 1e-12;
+    private const double ConvergedShare = 1e-10;
 
     private readonly Complex[] carrier;
     private readonly Complex[] modulation;
@@ -42,7 +42,7 @@ internal sealed class ToneFit
         for (var i = 0; i < rest.Length; i++)
         {
             var tone = carrier[i] * modulation[i];
-            rest[i] *= Complex.Conjugate(tone) / (tone.Magnitude + double.Epsilon);
+            rest[i] *= Complex.Conjugate(tone) / Math.Sqrt(tone.SquaredMagnitude() + double.Epsilon);
         }
 
         Baseband.ToLines(rest);
@@ -52,7 +52,7 @@ internal sealed class ToneFit
     /// <summary>Of the envelope while it runs, with the part that the noise around it adds taken off.</summary>
     public double Kurtosis()
     {
-        var powers = modulation.Where((_, i) => carrier[i].Magnitude > 0.9).Select(value => value.SquaredMagnitude())
+        var powers = modulation.Where((_, i) => carrier[i].SquaredMagnitude() > 0.8).Select(value => value.SquaredMagnitude())
             .DefaultIfEmpty().ToList();
         var power = powers.Average();
         var noise = Rest.Mean(reach, 3 * reach) * ((2 * reach) + 1)

@@ -12,16 +12,13 @@ internal sealed record SpectralLine(double FrequencyHz, FrequencyBand? Spoilt);
 /// <summary>Finds the machines' tones in a block, and takes them out of every channel, the strongest first.</summary>
 internal sealed class ToneRemoval
 {
-    private const int MostSuspects = 400;
-
     /// <summary>Of a channel's strongest line: what its leakage and the errors of conditioning may reach anywhere.</summary>
     private const double RoundingErrorShare = 1e-9;
 
     public ToneRemoval(BlockSpectrum block, FrequencyBand band, IReadOnlyList<bool> isGround)
     {
         FloorDensities = new double[block.ChannelCount];
-        foreach (var suspect in ToneSuspects.In(block, band, isGround).GroupBy(suspect => suspect.ReachLines)
-            .SelectMany(alike => alike.Take(MostSuspects)))
+        foreach (var suspect in ToneSuspects.In(block, band, isGround))
         {
             if (Machine.At(block, suspect, FloorDensities[suspect.Channel]) is not { } machine)
                 continue;

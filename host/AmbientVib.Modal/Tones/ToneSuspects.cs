@@ -16,6 +16,7 @@ internal static class ToneSuspects
     private const double LineRatio = 12;
     private const double BandRatio = 2.5;
     private const int NarrowestBandLines = 6;
+    private const int MostOfOneReach = 400;
 
     /// <summary>The widest first, so that no tone is taken piecemeal; and of those the strongest.</summary>
     /// <param name="isGround">A tone that only a ground channel shows is of no concern to the building.</param>
@@ -25,8 +26,9 @@ internal static class ToneSuspects
         var end = Math.Min(block.Length / 2, (int)(band.HighHz / block.LineSpacingHz));
         var byChannel = new List<ToneSuspect>[block.ChannelCount];
         Parallel.For(0, byChannel.Length, i => byChannel[i] = isGround[i] ? [] : In(block, i, first, end));
-        return [.. byChannel.SelectMany(suspects => suspects)
-            .OrderByDescending(suspect => suspect.ReachLines).ThenByDescending(suspect => suspect.Strength)];
+        return [.. byChannel.SelectMany(suspects => suspects).OrderByDescending(suspect => suspect.Strength)
+            .GroupBy(suspect => suspect.ReachLines).OrderByDescending(alike => alike.Key)
+            .SelectMany(alike => alike.Take(MostOfOneReach))];
     }
 
     private static List<ToneSuspect> In(BlockSpectrum block, int channel, int first, int end)
@@ -80,8 +82,20 @@ internal static class ToneSuspects
                 continue;
             var core = Sum(strips, i - 2);
             var ring = (Sum(strips, i - 10) + Sum(strips, i - 6) + Sum(strips, i + 2) + Sum(strips, i + 6)) / 4;
-            if (core > leastRatio * ring && kind.ReachLines <= Machine.WidestReach(block, i * stripLines))
+            if (core <= leastRatio * ring || kind.ReachLines > Machine.WidestReach(block, i * stripLines))
+                continue;
+            if (stripLines <= Machine.SwitchingReach || !HasModesSkirts(strips.Slice(i - 10, 20), Machine.LeastModeDamping * i))
                 suspects.Add(kind with { Line = i * stripLines, Strength = core / ring });
         }
+    }
+
+    /// <summary>A rough <see cref="Shells.SkirtDeficit"/>, which spares it the wide bands that are plainly modes.</summary>
+    /// <param name="strips">The band's four, and the eight on either side.</param>
+    private static bool HasModesSkirts(Span<double> strips, double leastHalfWidthStrips)
+    {
+        var background = Math.Min(strips[0] + strips[1], strips[18] + strips[19]);
+        var least = leastHalfWidthStrips * leastHalfWidthStrips;
+        var strength = ((strips[9] + strips[10] - background) * least) + ((strips[8] + strips[11] - background) * (1 + least));
+        return strips[6] + strips[13] - background > strength / 2 / ((3.5 * 3.5) + least);
     }
 }

@@ -17,8 +17,9 @@ internal static class Baseband
     public static Complex[] Around(ReadOnlySpan<Complex> lines, int centre, int count)
     {
         var band = new Complex[count];
-        for (var line = Math.Max(0, centre - (count / 2) + 1); line < Math.Min(lines.Length, centre + (count / 2)); line++)
-            band[IndexOf(line - centre, count)] = lines[line];
+        var below = lines[Math.Max(0, centre - (count / 2) + 1)..centre];
+        below.CopyTo(band.AsSpan(count - below.Length));
+        lines[centre..Math.Min(lines.Length, centre + (count / 2))].CopyTo(band);
         return band;
     }
 

@@ -108,7 +108,10 @@ internal sealed class BlockSpectrum
         }
 
         Baseband.ToTime(series);
-        return [.. series.Select(value => value.Real * count / Length)];
+        var weights = new double[count];
+        for (var i = 0; i < count; i++)
+            weights[i] = series[i].Real * count / Length;
+        return weights;
     }
 
     /// <summary>
