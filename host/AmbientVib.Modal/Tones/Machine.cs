@@ -124,9 +124,7 @@ internal sealed class Machine
         return needed > reach ? new Machine(block, channel, centreLines, needed).WithSideLines(channel, floorDensity) : this;
     }
 
-    private bool IsNoMode()
-    {
-        return lines.SkirtDeficit(fit.Rest, reach, LeastModeDamping * centreLines) > DeviationsBeyondMode
-            && fit.Kurtosis() < MostKurtosis;
-    }
+    private bool IsNoMode() =>
+        lines.SkirtDeficit(fit.Rest, reach, LeastModeDamping * centreLines) > DeviationsBeyondMode
+        && fit.Kurtosis() < MostKurtosis;
 }
