@@ -3,7 +3,6 @@ using AmbientVib.Modal.Directions;
 using AmbientVib.Modal.Screening;
 using AmbientVib.Modal.Spectra;
 using AmbientVib.Modal.Tones;
-using AmbientVib.Signals;
 
 namespace AmbientVib.Modal;
 
@@ -66,24 +65,8 @@ internal sealed class Identification(
 
     private (List<Mode> Modes, FundamentalChoice Choice) Chosen(List<Peak> sure, List<DoubtfulMode> doubtful)
     {
-        var unlabelled = sure.ConvertAll(ModeOf);
-        var directions = new ModeDirections(unlabelled, doubtful, channels, spectra.UsedDurationS);
-        var peaksByMode = unlabelled.Zip(sure).ToDictionary(pair => directions.Labelled(pair.First), pair => pair.Second);
-        var singleAxis = new SingleAxis(channels, mode => StrengthOf(peaksByMode[mode]));
-        return (directions.Modes, new(directions, spectra.UsedDurationS, singleAxis.ReasonToPassOver));
-    }
-
-    /// <summary>Raw counts are taken for velocity, which lies between the other two things that they might be.</summary>
-    private ModeStrength StrengthOf(Peak peak)
-    {
-        var derivatives = spectra.Channels[0].Unit.Quantity switch
-        {
-            Quantity.Acceleration => 2,
-            Quantity.Displacement => 0,
-            _ => 1,
-        };
-        var variance = Vectors.Dot(peak.Amplitudes, peak.Amplitudes) * peak.DampingRatio * peak.FrequencyHz;
-        return new(variance / Math.Pow(peak.FrequencyHz, 2 * derivatives), spectra.Prominence(peak));
+        var directions = new ModeDirections(sure.ConvertAll(ModeOf), doubtful, channels, spectra.UsedDurationS);
+        return (directions.Modes, new(directions, spectra.UsedDurationS, new SingleAxis(channels).ReasonToPassOver));
     }
 
     private ModalEvidence EvidenceOf(IdentificationMethod method, PeakProposals proposals, List<Peak> peaks)

@@ -8,6 +8,10 @@ public enum ModeDirection
     Vertical,
 }
 
+/// <summary>How strong a mode is, in any units that all modes of a record share.</summary>
+/// <param name="Prominence">Its peak over the spectrum's floor round about.</param>
+internal sealed record ModeStrength(double DisplacementVariance, double Prominence);
+
 /// <summary>A mode of vibration found in a recording.</summary>
 public sealed record Mode
 {
@@ -40,6 +44,9 @@ public sealed record Mode
 
     /// <summary>A caution about this mode, as a sentence.</summary>
     public string? Note { get; init; }
+
+    /// <summary>Null where the amplitudes are lost, as in a merger of set-ups.</summary>
+    internal ModeStrength? Strength { get; init; }
 
     public double PeriodS => 1 / FrequencyHz;
 

@@ -1,4 +1,5 @@
 using AmbientVib.Modal.Spectra;
+using AmbientVib.Signals;
 
 namespace AmbientVib.Modal;
 
@@ -40,6 +41,20 @@ internal static class ModeReport
             SignalToNoise = peak.Uncertainty is null ? spectra.Prominence(peak) : peak.SignalToNoise,
             FoundBy = peak.FoundBy,
             Note = peak.Note,
+            Strength = StrengthOf(spectra, peak),
         };
+    }
+
+    /// <summary>Raw counts are taken for velocity, which lies between the other two things that they might be.</summary>
+    private static ModeStrength StrengthOf(RecordSpectra spectra, Peak peak)
+    {
+        var derivatives = spectra.Channels[0].Unit.Quantity switch
+        {
+            Quantity.Acceleration => 2,
+            Quantity.Displacement => 0,
+            _ => 1,
+        };
+        var variance = Vectors.Dot(peak.Amplitudes, peak.Amplitudes) * peak.DampingRatio * peak.FrequencyHz;
+        return new(variance / Math.Pow(peak.FrequencyHz, 2 * derivatives), spectra.Prominence(peak));
     }
 }

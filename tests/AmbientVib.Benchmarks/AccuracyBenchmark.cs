@@ -7,7 +7,7 @@ namespace AmbientVib.Benchmarks;
 internal sealed class AccuracyBenchmark : IBenchmark
 {
     /// <summary>The tests use seeds from 0, and thresholds were set on seeds below this.</summary>
-    private const int FirstSeed = 40_000;
+    private const int FirstSeed = 60_000;
 
     public string Name => "accuracy";
 

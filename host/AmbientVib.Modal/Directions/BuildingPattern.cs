@@ -34,17 +34,18 @@ internal static class BuildingPattern
     public static double Torsion(double logRatioToHigherSway) =>
         (0.8 * Normal(logRatioToHigherSway - 0.25, 0.18)) + (0.2 * Normal(logRatioToHigherSway + 0.1, 0.35));
 
-    /// <summary>From 3 times the first in a shear building to 6.3 in a pure cantilever, and less with few storeys.</summary>
-    public static double SecondMode(double logRatio) => Normal(logRatio - Math.Log(3.7), 0.24);
+    /// <summary>From 3 times the first in a shear building to 6.3 in a pure cantilever, and about 2.2 in a house.</summary>
+    public static double SecondMode(double logRatio) =>
+        (0.8 * Normal(logRatio - Math.Log(3.7), 0.24)) + (0.2 * Normal(logRatio - Math.Log(2.2), 0.12));
 
     /// <summary>
     /// Any other peak: a higher mode far up, a wing or a ripple among the first modes, rarely anything below them.
     /// </summary>
     public static double OtherPeak(double logRatioToLowerSway) => logRatioToLowerSway switch
     {
-        < 0 => 0.02,
-        < 0.8 => 0.08,
-        _ => Math.Min(HigherModeRate, 0.08 * Math.Exp(3 * (logRatioToLowerSway - 0.8))),
+        < 0 => 0.05,
+        < 0.8 => 0.25,
+        _ => Math.Min(HigherModeRate, 0.25 * Math.Exp(2 * (logRatioToLowerSway - 0.8))),
     };
 
     /// <summary>
@@ -59,6 +60,9 @@ internal static class BuildingPattern
     /// <summary>Over the logarithm of the damping, which is mostly 0.5 to 5 % at ambient amplitudes.</summary>
     public static double Damping(double dampingRatio, double logSd) =>
         Normal(Math.Log(dampingRatio / 0.017), double.Hypot(0.75, logSd));
+
+    /// <summary>A fundamental displaces the sensors more than any other mode along its line, or not much less.</summary>
+    public static double Outweighed(double varianceRatio) => 0.02 + (1 / (1 + Math.Pow(varianceRatio / 8, 2)));
 
     private static double Normal(double deviation, double sd) =>
         Math.Exp(-deviation * deviation / (2 * sd * sd)) / (sd * Math.Sqrt(2 * Math.PI));

@@ -1,11 +1,7 @@
 namespace AmbientVib.Modal.Directions;
 
-/// <summary>How strong a mode is, in any units that all modes of a record share.</summary>
-/// <param name="Prominence">Its peak over the spectrum's floor round about.</param>
-internal readonly record struct ModeStrength(double DisplacementVariance, double Prominence);
-
 /// <summary>Says why the lowest mode that sensors along one axis show may not be that direction's fundamental.</summary>
-internal sealed class SingleAxis(IReadOnlyList<ShapeChannel> channels, Func<Mode, ModeStrength> strengthOf)
+internal sealed class SingleAxis(IReadOnlyList<ShapeChannel> channels)
 {
     /// <summary>Null if it may be the fundamental.</summary>
     /// <param name="above">The modes above it along the same axis.</param>
@@ -24,9 +20,10 @@ internal sealed class SingleAxis(IReadOnlyList<ShapeChannel> channels, Func<Mode
     /// A sensor along one axis also feels the other direction's mode, torsion and its own surroundings, a little. But a
     /// fundamental displaces the sensors more than any mode above it.
     /// </summary>
-    private bool LeaksFromAside(Mode lower, Mode higher)
+    private static bool LeaksFromAside(Mode lower, Mode higher)
     {
-        var (weak, strong) = (strengthOf(lower), strengthOf(higher));
+        if (lower.Strength is not { } weak || higher.Strength is not { } strong)
+            return false;
         var isHump = lower.DampingRatio > 0.07;
         var isFarClearer = strong.Prominence > (isHump ? 3 : 10) * weak.Prominence;
         var isTooNearForSecondMode = higher.FrequencyHz < ModeDirections.FirstFamilyRatio * lower.FrequencyHz;

@@ -131,12 +131,14 @@ internal sealed class SwayReadings
     {
         double[] keeps =
             [.. lines.Select(line => BuildingPattern.Along(PlanMotion.Between(line.AngleDeg, deg), line.AngleSdDeg))];
+        var along = lines.Where((line, i) => line.IsSure && keeps[i] > 1).ToList();
+        var mostVariance = along.Max(line => line.Mode.Strength?.DisplacementVariance);
         double AsFundamental(double logFrequency, int guess) => guess >= lines.Count
             ? LostStep * ChanceOfLoss(Math.Exp(logFrequency), deg)
             : keeps[guess] * odds[guess] * (lines[guess].MovesMostLowDown ? 0.01 : 1)
+                * BuildingPattern.Outweighed(mostVariance / lines[guess].Mode.Strength?.DisplacementVariance ?? 1)
                 * (lines[guess].IsSure ? Shortfall(lines[guess], 2 * BuildingPattern.LogHeightSd) : 1);
-        var showsMode = lines.Where((line, i) => line.IsSure && keeps[i] > 1).Any();
-        return new(deg, keeps, [.. logFrequencies.Select(AsFundamental)], showsMode ? 0 : LostStep * ChanceOfStillAxis);
+        return new(deg, keeps, [.. logFrequencies.Select(AsFundamental)], along.Count > 0 ? 0 : LostStep * ChanceOfStillAxis);
     }
 
     /// <summary>From 1 for a peak as tall as the other low modes, down for one far lower.</summary>

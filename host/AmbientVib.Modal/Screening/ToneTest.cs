@@ -81,7 +81,9 @@ internal static class ToneTest
         return spectra.Lines.Any(line =>
         {
             var spoiltHz = (line.Spoilt?.HighHz ?? line.FrequencyHz) - line.FrequencyHz;
-            var isOnLine = Math.Abs(line.FrequencyHz - peak.FrequencyHz) < (1.5 * spoiltHz) + (1.5 * halfWidthHz);
+            var mayBeSideLine = prominence < FaintSignalToNoise && halfWidthHz < Machine.SideLineReachHz / 8;
+            var isOnLine = Math.Abs(line.FrequencyHz - peak.FrequencyHz)
+                < (1.5 * (spoiltHz + halfWidthHz)) + (mayBeSideLine ? Machine.SideLineReachHz : 0);
             var widestHz = Math.Max(spoiltHz, Machine.SideLineReachHz / 2) * (prominence < FaintSignalToNoise ? 2 : 1);
             return isOnLine && halfWidthHz < widestHz && (line.Spoilt is not null || prominence < 5 * FaintSignalToNoise);
         });

@@ -1,5 +1,6 @@
 using System.Globalization;
 using AmbientVib.Formats;
+using AmbientVib.Signals;
 
 namespace AmbientVib.Modal.Tests.Identification;
 
@@ -26,11 +27,23 @@ public class RealRecordTests
 
     [TheoryNeeding(Needs.SharedData)]
     [MemberData(nameof(Houses))]
-    public void The_roof_channel_alone_gives_it_too_despite_microseisms_and_machines(string file)
-    {
-        var recording = RecordingReader.Read([Repository.SharedData($"houses/{file}")]);
+    public void The_roof_channel_alone_gives_it_too_despite_microseisms_and_machines(string file) =>
+        AssertPublished(file, Records.Identify(RoofOf(file)));
 
-        AssertPublished(file, Records.Identify(recording.Channels.Single(channel => channel.Name == "roof")));
+    [FactNeeding(Needs.SharedData)]
+    public void A_houses_two_roof_records_taken_as_x_and_y_give_its_periods_or_are_in_doubt()
+    {
+        // They were not recorded together, but they bring the neighbours' peaks and the ripples that simulations lack.
+        var found = Houses.Cast<object[]>().Select(row => (string)row[0]).Chunk(2).SelectMany(files =>
+        {
+            var roofs = files.Select((file, axis) => RoofOf(file) with { Name = file, Direction = (Axis)axis });
+            return files.Zip(Records.Identify([.. roofs]).Fundamentals);
+        }).ToList();
+
+        var wrong = found.FindAll(each => Math.Abs(each.Second.Mode.PeriodS - PublishedS(each.First)) > ToleranceS(each.First));
+        Assert.Equal(10, found.Count);
+        Assert.InRange(wrong.Count, 0, 1);
+        Assert.All(wrong, each => Assert.True(each.Second.IsInDoubt));
     }
 
     [TheoryNeeding(Needs.SharedData)]
@@ -78,11 +91,18 @@ public class RealRecordTests
     private static ModalResult Identify(string file) =>
         ModalAnalysis.Identify(RecordingReader.Read([Repository.SharedData(file)]));
 
-    private static void AssertPublished(string file, ModalResult result)
+    private static Channel RoofOf(string file) =>
+        RecordingReader.Read([Repository.SharedData($"houses/{file}")]).Channels.Single(channel => channel.Name == "roof");
+
+    private static void AssertPublished(string file, ModalResult result) =>
+        Assert.Equal(PublishedS(file), result.FundamentalAlong(null).PeriodS, ToleranceS(file));
+
+    private static double ToleranceS(string file) => Math.Max(0.01, 0.06 * PublishedS(file));
+
+    private static double PublishedS(string file)
     {
         var row = File.ReadLines(Repository.SharedData("houses/published.csv"))
             .Single(line => line.StartsWith(file, StringComparison.Ordinal));
-        var publishedS = double.Parse(row.Split(',')[1], CultureInfo.InvariantCulture);
-        Assert.Equal(publishedS, result.FundamentalAlong(null).PeriodS, Math.Max(0.01, 0.06 * publishedS));
+        return double.Parse(row.Split(',')[1], CultureInfo.InvariantCulture);
     }
 }
