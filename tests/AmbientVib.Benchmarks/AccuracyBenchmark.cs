@@ -7,7 +7,7 @@ namespace AmbientVib.Benchmarks;
 internal sealed class AccuracyBenchmark : IBenchmark
 {
     /// <summary>The tests use seeds from 0, and thresholds were set on seeds below this.</summary>
-    private const int FirstSeed = 60_000;
+    private const int FirstSeed = 70_000;
 
     public string Name => "accuracy";
 
@@ -15,7 +15,7 @@ internal sealed class AccuracyBenchmark : IBenchmark
 
     public Task<bool> RunAsync(IReadOnlyList<string> arguments)
     {
-        var recordsPerKind = arguments.Count > 0 ? int.Parse(arguments[0], CultureInfo.InvariantCulture) : 200;
+        var recordsPerKind = arguments.Count > 0 ? int.Parse(arguments[0], CultureInfo.InvariantCulture) : 400;
         var method = arguments.Count > 1
             ? Enum.Parse<IdentificationMethod>(arguments[1], ignoreCase: true)
             : IdentificationMethod.Combined;

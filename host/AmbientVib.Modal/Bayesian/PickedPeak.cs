@@ -28,7 +28,7 @@ internal static class PickedPeak
     }
 
     /// <summary>What the automatic screening holds against the peak, if anything.</summary>
-    private static string? Caution(RecordSpectra spectra, Peak peak) => new PeakScreen(spectra, [peak]) switch
+    private static string? Caution(RecordSpectra spectra, Peak peak) => new PeakScreen(spectra, [peak], neighbours: []) switch
     {
         { Modes.Count: > 0 } => null,
         { TonesHz.Count: > 0 } => "It is as narrow or as steady as a machine's tone.",

@@ -19,7 +19,7 @@ internal static class BuildingPattern
     public const double LogHeightSd = 1.6;
 
     /// <summary>Further modes that show in a factor e of frequency, well above the second modes.</summary>
-    private const double HigherModeRate = 0.8;
+    public const double HigherModeRate = 0.8;
 
     /// <summary>
     /// The two sway frequencies mostly lie within a third of each other; a square tower's nearly coincide, and a house's
@@ -39,16 +39,6 @@ internal static class BuildingPattern
         (0.8 * Normal(logRatio - Math.Log(3.7), 0.24)) + (0.2 * Normal(logRatio - Math.Log(2.2), 0.12));
 
     /// <summary>
-    /// Any other peak: a higher mode far up, a wing or a ripple among the first modes, rarely anything below them.
-    /// </summary>
-    public static double OtherPeak(double logRatioToLowerSway) => logRatioToLowerSway switch
-    {
-        < 0 => 0.05,
-        < 0.8 => 0.25,
-        _ => Math.Min(HigherModeRate, 0.25 * Math.Exp(2 * (logRatioToLowerSway - 0.8))),
-    };
-
-    /// <summary>
     /// A sway mode keeps to its axis within a few degrees, unless the building is eccentric and the sensor off centre.
     /// </summary>
     public static double Along(double offDeg, double sdDeg)
@@ -60,9 +50,6 @@ internal static class BuildingPattern
     /// <summary>Over the logarithm of the damping, which is mostly 0.5 to 5 % at ambient amplitudes.</summary>
     public static double Damping(double dampingRatio, double logSd) =>
         Normal(Math.Log(dampingRatio / 0.017), double.Hypot(0.75, logSd));
-
-    /// <summary>A fundamental displaces the sensors more than any other mode along its line, or not much less.</summary>
-    public static double Outweighed(double varianceRatio) => 0.02 + (1 / (1 + Math.Pow(varianceRatio / 8, 2)));
 
     private static double Normal(double deviation, double sd) =>
         Math.Exp(-deviation * deviation / (2 * sd * sd)) / (sd * Math.Sqrt(2 * Math.PI));

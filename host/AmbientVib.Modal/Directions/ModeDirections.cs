@@ -18,8 +18,12 @@ internal sealed class ModeDirections
     /// <summary>Among clear modes an unusual building gets the benefit of the doubt, with a warning, up to these odds.</summary>
     private const double OddsToWithholdClearMode = 3;
 
-    /// <summary>A doubtful peak is given as a fundamental only if that is three times as likely as not.</summary>
-    private const double LeastProbability = 0.75;
+    /// <summary>Chance offers a peak with odds under this in most records, wherever a fundamental is called for.</summary>
+    private const double OddsOfChancePeak = 0.15;
+
+    // A doubtful peak is given as a fundamental if that is likelier than not; three times, if chance offers its like.
+    private const double LeastProbability = 0.5;
+    private const double LeastProbabilityOfChancePeak = 0.75;
 
     private const string InferredTorsionNote =
         "Taken for torsion because it is neither of the two sway modes at right angles; "
@@ -80,7 +84,9 @@ internal sealed class ModeDirections
     /// <summary>A doubtful peak that is not believed counts towards a lost fundamental.</summary>
     private SwayReading Likeliest()
     {
-        var disbelieved = lines.FindAll(line => !line.IsSure && ProbabilityOf(line) < LeastProbability);
+        var disbelieved = lines.FindAll(line =>
+            !line.IsSure
+            && ProbabilityOf(line) < (line.Odds < OddsOfChancePeak ? LeastProbabilityOfChancePeak : LeastProbability));
         PlanLine? Believed(PlanLine? line) => line is null || disbelieved.Contains(line) ? null : line;
         var oddsToWithhold = lines[0].Mode.SignalToNoise < FaintSignalToNoise ? 1 : OddsToWithholdClearMode;
 

@@ -29,6 +29,7 @@ internal sealed class SwayReadings
     private const int MostSureLines = 8;
 
     private readonly List<PlanLine> lines;
+    private readonly Clutter clutter;
     private readonly double torsionOdds;
     private readonly double usedDurationS;
     private readonly double usualLogHeight;
@@ -42,9 +43,9 @@ internal sealed class SwayReadings
     /// <summary>For each line, 1 if it is sure, and else its odds with its height judged too.</summary>
     private readonly double[] odds;
 
-    private SwayReadings(IReadOnlyList<PlanLine> all, double usedDurationS, bool hasSeenTorsion)
+    private SwayReadings(IReadOnlyList<PlanLine> all, double usedDurationS, bool hasSeenTorsion, Clutter clutter)
     {
-        this.usedDurationS = usedDurationS;
+        (this.usedDurationS, this.clutter) = (usedDurationS, clutter);
         lines = [.. all.Where(line => line.IsSure).Take(MostSureLines), .. all.Where(line => !line.IsSure)];
         torsionOdds = hasSeenTorsion ? BuildingPattern.SecondTorsionOdds : BuildingPattern.TorsionOdds;
         usualLogHeight = lines.Where(line => line.IsSure).Take(4).Average(line => Math.Log(line.Mode.SignalToNoise));
@@ -54,16 +55,25 @@ internal sealed class SwayReadings
         double[][] Table(Func<double, double> density) =>
             [.. logFrequencies.Select(guess => Array.ConvertAll(logFrequencies[..lines.Count], line => density(line - guess)))];
         (asSecond, asTorsion, asOther) =
-            (Table(BuildingPattern.SecondMode), Table(BuildingPattern.Torsion), Table(BuildingPattern.OtherPeak));
+            (Table(BuildingPattern.SecondMode), Table(BuildingPattern.Torsion), Table(clutter.OtherPeak));
         odds = [.. lines.Select(line => line.Odds * Shortfall(line, BuildingPattern.LogHeightSd) ?? 1)];
     }
 
-    /// <summary>The likeliest first.</summary>
+    /// <summary>The likeliest first. Each pair of fundamentals is listed once for each kind of <see cref="Clutter"/>.</summary>
     /// <param name="lines">The sure ones by rising frequency; there must be one.</param>
     /// <param name="hasSeenTorsion">Whether sensors on one floor have shown a torsion mode, which is not among the lines.</param>
-    public static List<SwayReading> Of(IReadOnlyList<PlanLine> lines, double usedDurationS, bool hasSeenTorsion) =>
-        new SwayReadings(lines, usedDurationS, hasSeenTorsion).Weighed();
+    public static List<SwayReading> Of(IReadOnlyList<PlanLine> lines, double usedDurationS, bool hasSeenTorsion)
+    {
+        var byKind = new List<SwayReading>[Clutter.Kinds.Count];
+        Parallel.For(0, byKind.Length, i =>
+            byKind[i] = new SwayReadings(lines, usedDurationS, hasSeenTorsion, Clutter.Kinds[i]).Weighed());
+        var all = byKind.SelectMany(readings => readings).ToList();
+        var total = all.Sum(reading => reading.Probability);
+        return [.. all.Select(reading => reading with { Probability = reading.Probability / total })
+            .OrderByDescending(reading => reading.Probability)];
+    }
 
+    /// <summary>With probabilities that have yet to be scaled.</summary>
     private List<SwayReading> Weighed()
     {
         // All lost fundamentals share the index after the lines'.
@@ -73,7 +83,6 @@ internal sealed class SwayReadings
         var axes = new SwayAxis[2 * Turns];
         for (var turn = 0; turn < axes.Length; turn++)
             axes[turn] = AxisAt(((turn + 0.5) * AngleStepDeg) - 45);
-        double total = 0;
         for (var x = 0; x < logFrequencies.Length; x++)
         {
             for (var y = 0; y < logFrequencies.Length; y++)
@@ -85,7 +94,6 @@ internal sealed class SwayReadings
                     var weight = prior * alongX.WeightOf(x, y) * alongY.WeightOf(y, x) * OfTheRest(x, y, alongX, alongY);
                     sums[Math.Min(x, lost), Math.Min(y, lost)] += weight;
                     angleSums[Math.Min(x, lost), Math.Min(y, lost)] += weight * alongX.Deg;
-                    total += weight;
                 }
             }
         }
@@ -95,12 +103,12 @@ internal sealed class SwayReadings
         {
             for (var y = 0; y <= lost; y++)
             {
-                var xAxisDeg = angleSums[x, y] / sums[x, y];
-                readings.Add(new(lines.ElementAtOrDefault(x), lines.ElementAtOrDefault(y), xAxisDeg, sums[x, y] / total));
+                var (xAxisDeg, weight) = (angleSums[x, y] / sums[x, y], sums[x, y] * clutter.ChanceOfNone);
+                readings.Add(new(lines.ElementAtOrDefault(x), lines.ElementAtOrDefault(y), xAxisDeg, weight));
             }
         }
 
-        return [.. readings.OrderByDescending(reading => reading.Probability)];
+        return readings;
     }
 
     /// <summary>
@@ -136,7 +144,7 @@ internal sealed class SwayReadings
         double AsFundamental(double logFrequency, int guess) => guess >= lines.Count
             ? LostStep * ChanceOfLoss(Math.Exp(logFrequency), deg)
             : keeps[guess] * odds[guess] * (lines[guess].MovesMostLowDown ? 0.01 : 1)
-                * BuildingPattern.Outweighed(mostVariance / lines[guess].Mode.Strength?.DisplacementVariance ?? 1)
+                * clutter.Outweighed(mostVariance / lines[guess].Mode.Strength?.DisplacementVariance ?? 1)
                 * (lines[guess].IsSure ? Shortfall(lines[guess], 2 * BuildingPattern.LogHeightSd) : 1);
         return new(deg, keeps, [.. logFrequencies.Select(AsFundamental)], along.Count > 0 ? 0 : LostStep * ChanceOfStillAxis);
     }

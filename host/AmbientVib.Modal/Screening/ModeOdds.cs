@@ -14,6 +14,9 @@ internal static class ModeOdds
     /// <summary>However strong a peak that may be a machine's: machines leave such peaks more often than buildings.</summary>
     private const double MostLikeMachine = 0.3;
 
+    /// <summary>The same in a record that shows no other sign of a machine.</summary>
+    private const double MostLikeMachineWhereNoneRuns = 3;
+
     private const double MostOdds = 1e4;
     private const double WidestAngleSdDeg = 25;
 
@@ -25,7 +28,8 @@ internal static class ModeOdds
         var damping = span * logDampingSd * BuildingPattern.Damping(mode.DampingRatio, logDampingSd);
         var height = Math.Min(1, Math.Sqrt(2 / peak.Evidence) / BuildingPattern.LogHeightSd);
         var angle = span * Math.Min(WidestAngleSdDeg, PlanLine.AngleSdOf(mode, channels)) / 180;
-        var most = ToneTest.Of(spectra, peak) == ToneLikeness.None ? MostOdds : MostLikeMachine;
+        var mostLikeMachine = spectra.Lines.Count == 0 ? MostLikeMachineWhereNoneRuns : MostLikeMachine;
+        var most = ToneTest.Of(spectra, peak) == ToneLikeness.None ? MostOdds : mostLikeMachine;
         return new(mode, Math.Min(most, frequency * damping * height * angle * Math.Exp(EvidenceShare * peak.Evidence)));
     }
 }

@@ -43,6 +43,13 @@ internal sealed class PeakScreen
             Others.Add(Modes[0]);
             Modes.RemoveAt(0);
         }
+
+        if (neighbours is null && Modes is [{ Sighted: null, IsFromShaking: false } lone]
+            && lone.Evidence < Significance.SureAlone(spectra.BuildingChannelCount))
+        {
+            Faint.Add(new(lone.FrequencyHz, FaintReason));
+            Modes.Clear();
+        }
     }
 
     /// <summary>By rising frequency.</summary>

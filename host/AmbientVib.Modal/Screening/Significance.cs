@@ -9,6 +9,9 @@ internal static class Significance
     /// <summary>Enough to be a mode.</summary>
     public static double Sure(int channelCount) => 13.5 + ShapeAllowance(channelCount);
 
+    /// <summary>Enough to be a record's only mode, which no other vouches for. Chance gets there a fiftieth as often.</summary>
+    public static double SureAlone(int channelCount) => Sure(channelCount) + 4;
+
     /// <summary>Enough to be listed as a faint peak.</summary>
     public static double Likely(int channelCount) => 10 + ShapeAllowance(channelCount);
 
