@@ -78,14 +78,16 @@ internal static class ToneTest
     private static bool IsRemnant(RecordSpectra spectra, Peak peak)
     {
         var (halfWidthHz, prominence) = (peak.DampingRatio * peak.FrequencyHz, spectra.Prominence(peak));
+        var isLineLike = halfWidthHz < Machine.SideLineReachHz / 8;
         return spectra.Lines.Any(line =>
         {
             var spoiltHz = (line.Spoilt?.HighHz ?? line.FrequencyHz) - line.FrequencyHz;
-            var mayBeSideLine = prominence < FaintSignalToNoise && halfWidthHz < Machine.SideLineReachHz / 8;
+            var mayBeSideLine = isLineLike && prominence < FaintSignalToNoise;
             var isOnLine = Math.Abs(line.FrequencyHz - peak.FrequencyHz)
                 < (1.5 * (spoiltHz + halfWidthHz)) + (mayBeSideLine ? Machine.SideLineReachHz : 0);
             var widestHz = Math.Max(spoiltHz, Machine.SideLineReachHz / 2) * (prominence < FaintSignalToNoise ? 2 : 1);
-            return isOnLine && halfWidthHz < widestHz && (line.Spoilt is not null || prominence < 5 * FaintSignalToNoise);
+            return isOnLine && halfWidthHz < widestHz
+                && (isLineLike || line.Spoilt is not null || prominence < 5 * FaintSignalToNoise);
         });
     }
 
