@@ -82,10 +82,9 @@ internal static class ToneTest
         return spectra.Lines.Any(line =>
         {
             var spoiltHz = (line.Spoilt?.HighHz ?? line.FrequencyHz) - line.FrequencyHz;
-            var mayBeSideLine = isLineLike && prominence < FaintSignalToNoise;
             var isOnLine = Math.Abs(line.FrequencyHz - peak.FrequencyHz)
-                < (1.5 * (spoiltHz + halfWidthHz)) + (mayBeSideLine ? Machine.SideLineReachHz : 0);
-            var widestHz = Math.Max(spoiltHz, Machine.SideLineReachHz / 2) * (prominence < FaintSignalToNoise ? 2 : 1);
+                < (1.5 * (spoiltHz + halfWidthHz)) + (isLineLike ? Machine.SideLineReachHz : 0);
+            var widestHz = Math.Max(spoiltHz, Machine.SideLineReachHz / 2) * (prominence < FaintSignalToNoise ? 4 : 1);
             return isOnLine && halfWidthHz < widestHz
                 && (isLineLike || line.Spoilt is not null || prominence < 5 * FaintSignalToNoise);
         });
