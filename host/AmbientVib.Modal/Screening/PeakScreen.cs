@@ -69,7 +69,7 @@ internal sealed class PeakScreen
     /// Whether nothing speaks against a peak but its faintness, or a likeness to a machine that is not certain.
     /// </summary>
     public static bool HasOnlyDoubtsOf(RecordSpectra spectra, Peak peak) =>
-        ToneTest.Of(spectra, peak) != ToneLikeness.Certain && new PeakScreen(spectra, []).ReasonAgainst(peak) is null;
+        ToneTest.Of(spectra, peak) != ToneLikeness.Certain && ReasonAgainst(spectra, peak) is null;
 
     private void Sort(Peak peak)
     {
@@ -85,7 +85,7 @@ internal sealed class PeakScreen
             if (tone == ToneLikeness.Certain)
                 Others.Add(peak);
         }
-        else if (ReasonAgainst(peak) is { } reason)
+        else if (ReasonAgainst(spectra, peak) is { } reason)
         {
             Rejected.Add(new(peak.FrequencyHz, reason));
             Others.Add(peak);
@@ -104,7 +104,7 @@ internal sealed class PeakScreen
         other.SignalToNoise > 10 * peak.SignalToNoise && other.SeparationFrom(peak) < 15
         && Math.Pow(Vectors.Dot(spectra.FilterFor(peak), other.Amplitudes), 2) * other.ProfileAt(peak.FrequencyHz) > 0.5);
 
-    private string? ReasonAgainst(Peak peak)
+    private static string? ReasonAgainst(RecordSpectra spectra, Peak peak)
     {
         var dampingRatio = spectra.TrueDamping(peak);
         if (dampingRatio > HighestDamping)
@@ -113,7 +113,7 @@ internal sealed class PeakScreen
                 + "wind, traffic or a microseism, not a resonance.";
         }
 
-        if (dampingRatio > HighestShoulderDamping && !HasValleys(peak))
+        if (dampingRatio > HighestShoulderDamping && !HasValleys(spectra, peak))
             return "It is a broad shoulder, with no valley to part it from what lies beside it.";
         if (GroundTest.IsInGroundChannel(spectra, peak))
             return "The ground channel shows the same peak, and the building does not amplify it as a resonance would.";
@@ -124,7 +124,7 @@ internal sealed class PeakScreen
         return null;
     }
 
-    private bool HasValleys(Peak peak)
+    private static bool HasValleys(RecordSpectra spectra, Peak peak)
     {
         var window = PeakWindow.Around(spectra.Cross, peak.FrequencyHz, peak.DampingRatio);
         var leastRatio = Math.Min(2.5, 1 + (0.25 * spectra.Prominence(peak)));

@@ -30,7 +30,7 @@ internal static class EvidenceCurves
         return curves with { FrequenciesHz = Averaged(hz), Densities = [.. curves.Densities.Select(Averaged)] };
     }
 
-    /// <summary>Of the building's channels as they are, unweighted, with the steady tones taken out.</summary>
+    /// <summary>Of the building's channels as they are, unweighted, with the tones taken out.</summary>
     public static SpectrumCurves SingularValues(RecordSpectra spectra)
     {
         var cross = spectra.Cross;

@@ -6,7 +6,7 @@ using AmbientVib.Signals.Spectra;
 
 namespace AmbientVib.Modal.Spectra;
 
-/// <summary>A recording conditioned and transformed, with its steady tones taken out: what every method starts from.</summary>
+/// <summary>A recording conditioned and transformed, with its tones taken out: what every method starts from.</summary>
 internal sealed class RecordSpectra
 {
     /// <summary>About 70 minutes at the usual rate. Longer records are summed block by block, so memory stays flat.</summary>
