@@ -16,7 +16,7 @@ internal sealed record RecordingOutcome(
     StopReason Reason, RecorderStatus Status, IReadOnlyDictionary<string, double> MissingTailsS)
 {
     /// <summary>What was lost, each as a sentence.</summary>
-    public IReadOnlyList<string> Warnings =>
+    public IReadOnlyList<Finding> Findings =>
     [
         .. Status.Nodes.Where(node => node.Link.Problem is not null)
             .Select(node => $"Node '{node.Name}' ended in trouble. {node.Link.Problem}"),

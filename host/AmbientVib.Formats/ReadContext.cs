@@ -5,12 +5,12 @@ namespace AmbientVib.Formats;
 /// <summary>What the readers of one recording share: the options, and the account of what they left out or assumed.</summary>
 internal sealed class ReadContext(ReadOptions options)
 {
-    private readonly List<string> notes = [];
+    private readonly List<Finding> notes = [];
     private long heldSamples;
 
     public ReadOptions Options { get; } = options;
 
-    public IReadOnlyList<string> Notes => notes;
+    public IReadOnlyList<Finding> Notes => notes;
 
     /// <summary>Every name that a file offered, kept or not.</summary>
     public List<string> OfferedNames { get; } = [];

@@ -55,7 +55,7 @@ internal static class RecordingMerger
         {
             StartUtc = startUtc,
             Format = string.Join(", ", parts.Select(part => part.Recording.Format).Distinct()),
-            Notes = [.. parts.SelectMany(part => part.Recording.Notes).Distinct()],
+            Findings = [.. parts.SelectMany(part => part.Recording.Findings).Distinct()],
         };
     }
 

@@ -57,7 +57,7 @@ public static class RecordingReader
         {
             var merged = RecordingMerger.Merge(parts, context);
             var channels = ChannelOverrides.Apply(merged.Channels, context);
-            return merged with { Channels = channels, Notes = [.. merged.Notes, .. context.Notes] };
+            return merged with { Channels = channels, Findings = [.. merged.Findings, .. context.Notes] };
         }
         catch (InputException error) when (error.File is null)
         {

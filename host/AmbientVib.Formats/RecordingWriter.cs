@@ -38,16 +38,16 @@ internal static class RecordingWriter
         path);
 
     /// <returns>What the format could not hold, each as a sentence.</returns>
-    public static IReadOnlyList<string> Write(
+    public static IReadOnlyList<Finding> Write(
         string path, Recording recording, WrittenFormat? format = null, IProgress<double>? progress = null)
     {
         var chosen = format ?? FormatOf(path);
-        IReadOnlyList<string> losses = [];
+        IReadOnlyList<Finding> losses = [];
         AtomicFile.Write(path, stream => losses = Write(stream, recording, chosen, progress));
         return losses;
     }
 
-    public static IReadOnlyList<string> Write(
+    public static IReadOnlyList<Finding> Write(
         Stream stream, Recording recording, WrittenFormat format, IProgress<double>? progress = null)
     {
         var losses = new WriteLosses();

@@ -6,9 +6,9 @@ namespace AmbientVib.Formats;
 /// <summary>The account of what a written file could not hold.</summary>
 internal sealed class WriteLosses
 {
-    private readonly List<string> sentences = [];
+    private readonly List<Finding> sentences = [];
 
-    public IReadOnlyList<string> Sentences => sentences;
+    public IReadOnlyList<Finding> Sentences => sentences;
 
     public void Add(string sentence)
     {

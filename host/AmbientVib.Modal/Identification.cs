@@ -44,7 +44,7 @@ internal sealed class Identification(
         var cautions = spectra.IsBriefShaking ? [Earthquake.Warning] : Cautions.About(result, faint);
         return result with
         {
-            Warnings = [.. choice.Warnings, .. cautions],
+            Findings = [.. choice.Findings, .. cautions],
             NoFundamentalReason = Cautions.WhyNoFundamental(result),
         };
     }

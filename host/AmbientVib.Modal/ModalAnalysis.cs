@@ -33,17 +33,17 @@ public static class ModalAnalysis
         var durationS = Math.Min(recording.DurationS, grid.ChannelIndices.Count == 0 ? double.MaxValue : grid.CoveredS);
         RequireLength(durationS, grid.RateHz);
         var band = BandOf(settings, durationS, grid.RateHz);
-        List<string> warnings = [.. ChannelHealth.Warnings(recording), .. grid.Warnings];
+        List<Finding> findings = [.. ChannelHealth.Findings(recording), .. grid.Findings];
         if (grid.ChannelIndices.Count == 0)
-            return AllDead(channels, settings.Method, band, warnings);
+            return AllDead(channels, settings.Method, band, findings);
         if (channels.TrueForAll(channel => channel.Placement.IsGround))
-            warnings.Add("Every channel is on the ground, so the peaks may be the ground's and not a building's.");
+            findings.Add("Every channel is on the ground, so the peaks may be the ground's and not a building's.");
 
         var spectra = new RecordSpectra(recording, grid, band, settings.Excluded);
         var result = new Identification(spectra, channels, grid.ChannelIndices).By(settings.Method);
         return result with
         {
-            Warnings = [.. warnings, .. result.Warnings],
+            Findings = [.. findings, .. result.Findings],
             LeftOut = [.. result.LeftOut.Concat(settings.Excluded.Select(range => new LeftOutStretch(range, "excluded")))
                 .OrderBy(stretch => stretch.Range.StartS)],
         };
@@ -88,7 +88,7 @@ public static class ModalAnalysis
     }
 
     private static ModalResult AllDead(
-        List<ShapeChannel> channels, IdentificationMethod method, FrequencyBand band, List<string> warnings) => new()
+        List<ShapeChannel> channels, IdentificationMethod method, FrequencyBand band, List<Finding> findings) => new()
         {
             Channels = channels,
             Method = method,
@@ -96,7 +96,7 @@ public static class ModalAnalysis
             UsedDurationS = 0,
             Modes = [],
             Fundamentals = [],
-            Warnings = warnings,
+            Findings = findings,
             NoFundamentalReason = "Every channel is dead. Check the sensor's cable and power, and record again.",
         };
 }

@@ -41,8 +41,15 @@ public sealed record ModalResult
 
     public IReadOnlyList<LeftOutStretch> LeftOut { get; init; } = [];
 
-    /// <summary>The channels' faults and the method's cautions, each as a sentence.</summary>
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    /// <summary>The channels' faults, the method's doubts and what it assumed.</summary>
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
+
+    /// <summary>The messages of the <see cref="Findings"/> above a note, the serious first.</summary>
+    public IReadOnlyList<string> Warnings
+    {
+        get => Findings.Warnings().Messages();
+        init => Findings = [.. value.Select(Finding.Given)];
+    }
 
     /// <summary>Why <see cref="Fundamentals"/> is empty and what to try, as sentences; null when it is not.</summary>
     public string? NoFundamentalReason { get; init; }

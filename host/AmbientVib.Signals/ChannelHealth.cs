@@ -6,28 +6,23 @@ internal static class ChannelHealth
     /// <summary>An unclipped signal reaches its extreme once or twice, however long it runs.</summary>
     private const int FewestClippedSamples = 5;
 
-    public static IReadOnlyList<string> Warnings(Recording recording) => [.. recording.Channels.SelectMany(Warnings)];
+    public static IReadOnlyList<Finding> Findings(Recording recording) =>
+        [.. recording.Channels.SelectMany(channel => Findings(channel).About(Subject(channel)))];
+
+    public static Phrase Subject(Channel channel) => Phrase.Of("subject.channel", ("name", channel.Name));
 
     public static bool IsDead(ChannelStatistics statistics) => statistics.Min == statistics.Max;
 
-    private static IEnumerable<string> Warnings(Channel channel)
+    private static IEnumerable<Finding> Findings(Channel channel)
     {
         var statistics = ChannelStatistics.Of(channel);
         if (IsDead(statistics))
-        {
-            yield return $"Channel '{channel.Name}' is dead: every sample has the same value. Check its cable and power.";
-        }
+            yield return Finding.Caution("channel-dead");
         else if (ClippedCount(statistics.Lowest) + ClippedCount(statistics.Highest) is > 0 and var clipped)
-        {
-            yield return $"Channel '{channel.Name}' clips: {clipped} samples sit at its "
-                + "limits. Record with a wider range or less gain.";
-        }
+            yield return Finding.Caution("channel-clips", ("count", clipped));
 
         if (channel.GapCount > 0)
-        {
-            var gaps = channel.GapCount == 1 ? "1 gap" : $"{channel.GapCount} gaps";
-            yield return $"Channel '{channel.Name}' has {gaps}. Gaps are left out, never filled.";
-        }
+            yield return Finding.Caution("channel-gaps", ("count", channel.GapCount));
     }
 
     /// <summary>A coarsely quantised channel also repeats its extreme, but less often than the value next to it.</summary>

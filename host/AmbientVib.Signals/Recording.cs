@@ -19,8 +19,15 @@ public sealed record Recording
     /// <summary>The format it was read from, in words.</summary>
     public string? Format { get; init; }
 
-    /// <summary>What the reader left out, repaired or assumed, each as a sentence.</summary>
-    public IReadOnlyList<string> Notes { get; init; } = [];
+    /// <summary>What the reader left out, repaired or assumed.</summary>
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
+
+    /// <summary>The messages of <see cref="Findings"/>.</summary>
+    public IReadOnlyList<string> Notes
+    {
+        get => Findings.Messages();
+        init => Findings = [.. value.Select(Finding.Given)];
+    }
 
     public double DurationS => Channels.Max(channel => channel.EndS) - Channels.Min(channel => channel.StartS);
 }

@@ -56,7 +56,7 @@ public sealed record Building
     internal double StiffnessFactor { get; init; } = 1;
 
     /// <summary>What was assumed in reading its files, as sentences.</summary>
-    internal IReadOnlyList<string> ReadingNotes { get; init; } = [];
+    internal IReadOnlyList<Finding> ReadingNotes { get; init; } = [];
 
     internal Masonry Masonry { get; init; } = new();
 

@@ -1,15 +1,33 @@
 namespace AmbientVib.Structures;
 
 /// <summary>A building that lacks an input or cannot stand as described.</summary>
-/// <param name="cause">What is wrong, as a sentence.</param>
-/// <param name="remedy">What to do about it, as a sentence.</param>
-/// <param name="place">The key, storey or member at fault.</param>
-public sealed class BuildingException(string cause, string remedy, string? place = null)
-    : Exception(place is null ? $"{cause} {remedy}" : $"{place}: {cause} {remedy}")
+public sealed class BuildingException : Exception, IHasFinding
 {
-    public string Cause { get; } = cause;
+    private readonly Finding fault;
+    private readonly Phrase? place;
 
-    public string Remedy { get; } = remedy;
+    /// <param name="cause">What is wrong, as a sentence.</param>
+    /// <param name="remedy">What to do about it, as a sentence.</param>
+    /// <param name="place">The key, storey or member at fault.</param>
+    public BuildingException(string cause, string remedy, string? place = null)
+        : this(Finding.GivenError(cause, remedy), place)
+    {
+    }
 
-    public string? Place { get; } = place;
+    internal BuildingException(Finding fault, Phrase? place = null)
+    {
+        this.fault = fault;
+        this.place = place;
+    }
+
+    /// <summary>The fault, with its place as the subject.</summary>
+    public Finding Finding => fault.About(place);
+
+    public override string Message => Finding.Message;
+
+    public string Cause => fault.Cause;
+
+    public string Remedy => fault.Remedy ?? "";
+
+    public string? Place => place?.ToString();
 }

@@ -54,7 +54,7 @@ internal static class LinkTrials
         Assert.Equal(32 * 250 * 0.985, Assert.Single(node.Logs[1].Find(recording, "n1b")).Count, 10.0);
         Assert.InRange(node.Link.Faults, 150, 400);
         Assert.Equal(1, outcome.Status.Nodes[0].Link.Breaks);
-        Assert.Empty(outcome.Warnings);
+        Assert.Empty(outcome.Findings.Messages());
     }
 
     public static void LongOutage(Transport transport)
@@ -84,7 +84,7 @@ internal static class LinkTrials
         Assert.Equal(2, gapsS.Count);
         Assert.InRange(gapsS[0], 0.68, 0.74);
         Assert.InRange(gapsS[1], 2, 3.2);
-        Assert.Contains(outcome.Warnings, warning => warning.Contains("restarted 1 time"));
+        Assert.Contains(outcome.Findings.Messages(), warning => warning.Contains("restarted 1 time"));
     }
 
     /// <summary>The stored gaps, each checked against the chip's own to within half a sample at 125 Hz.</summary>

@@ -50,7 +50,7 @@ public class SessionTests
 
         Assert.Equal(1255, Assert.Single(returning.Logs[0].Find(rig.Read(), "n1")).Count, 3.0);
         Assert.Collection(
-            outcome.Warnings,
+            outcome.Findings.Messages(),
             warning => Assert.Equal("Node 'n2' ended in trouble. The link is down.", warning),
             warning => Assert.StartsWith("Sensor 'n2' lacks the last 4.", warning));
     }

@@ -1,6 +1,6 @@
 using System.Diagnostics;
-using AmbientVib.Surveys.Design;
 using AmbientVib.TestSupport;
+using AmbientVib.UseCases.Design;
 using static System.FormattableString;
 
 namespace AmbientVib.Benchmarks;

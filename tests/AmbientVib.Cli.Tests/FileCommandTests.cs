@@ -19,7 +19,7 @@ public sealed class FileCommandTests : IDisposable
         Assert.Equal(
             ["roof x", "x", "gal", "100", "6", "1", "-2", "4"],
             "name direction unit rateHz samples gaps min max".Split(' ').Select(key => roof.GetProperty(key).ToString()));
-        Assert.Contains("'ground' is dead", run.Json.GetProperty("warnings").ToString());
+        Assert.Contains("'ground': Every sample has the same value", run.Json.GetProperty("warnings").ToString());
     }
 
     [Fact]

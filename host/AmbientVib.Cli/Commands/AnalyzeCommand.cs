@@ -2,7 +2,7 @@ using System.CommandLine;
 using AmbientVib.Cli.Commands.Checks;
 using AmbientVib.Cli.Results;
 using AmbientVib.Cli.Shell;
-using AmbientVib.Surveys.Analysis;
+using AmbientVib.UseCases.Analysis;
 
 namespace AmbientVib.Cli.Commands;
 

@@ -6,9 +6,9 @@ using AmbientVib.Reports.Analysis;
 using AmbientVib.Reports.Comparison;
 using AmbientVib.Signals;
 using AmbientVib.Surveys.Campaign;
-using AmbientVib.Surveys.Comparison;
 using AmbientVib.Surveys.Folder;
 using AmbientVib.Surveys.Review;
+using AmbientVib.UseCases.Comparison;
 
 namespace AmbientVib.Cli.Commands;
 
@@ -72,7 +72,7 @@ internal sealed class CompareCommand : ToolCommand
         var survey = SurveyAt(path, options);
         var measured = ProgressLine.During(
             terminal, progress => survey is null ? TableMeasurements.Of(path, options, progress) : Measure(survey, progress));
-        var comparison = FormulaComparison.Of(measured.Rows, settings, measured.Warnings);
+        var comparison = FormulaComparison.Of(measured.Rows, settings, measured.Findings);
         delivery.Deliver(terminal, ComparisonOutput.Of(comparison) with
         {
             Report = () =>
@@ -101,7 +101,7 @@ internal sealed class CompareCommand : ToolCommand
     {
         var measured = SurveyMeasurements.Of(survey, new RecordAnalyses(), progress);
         return measured.Rows is { Count: > 0 } rows
-            ? new(rows, measured.InputPaths, measured.Warnings)
+            ? new(rows, measured.InputPaths, measured.Findings)
             : throw new InputException(
                 "The survey has no recording of a building with a height.", "Add them with 'ambientvib serve'.", survey.Root);
     }

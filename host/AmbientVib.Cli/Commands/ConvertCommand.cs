@@ -41,7 +41,7 @@ internal sealed class ConvertCommand : ToolCommand
             OutputPaths.RefuseInput(outPath, target.Name, paths);
             var chosen = FormatOf(parsed.GetValue(format), outPath);
             var recording = RecordingOptions.ReadWhole(paths, reading.Read(parsed), terminal);
-            IReadOnlyList<string> losses;
+            IReadOnlyList<Finding> losses;
             using (PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => AtomicFile.DiscardUnfinished(outPath)))
             using (var line = new ProgressLine(terminal))
                 losses = RecordingWriter.Write(outPath, recording, chosen, new ReadingProgress(line, "Writing"));
@@ -49,7 +49,7 @@ internal sealed class ConvertCommand : ToolCommand
             {
                 Json = () => new() { ["out"] = outPath, ["channels"] = ChannelOutput.Json(recording) },
                 Print = printed => printed.Paragraph($"Wrote {Wording.Count(recording.Channels.Count, "channel")} to {outPath}."),
-                Warnings = [.. recording.Notes, .. losses],
+                Findings = [.. recording.Findings, .. losses],
             });
             return ExitStatus.Done;
         });

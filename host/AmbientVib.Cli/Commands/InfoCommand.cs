@@ -49,7 +49,7 @@ internal sealed class InfoCommand : ToolCommand
                 terminal.Table(ChannelOutput.Table(recording));
             },
             Tables = () => [ChannelOutput.Table(recording)],
-            Warnings = [.. recording.Notes, .. ChannelHealth.Warnings(recording)],
+            Findings = [.. recording.Findings, .. ChannelHealth.Findings(recording)],
         };
     }
 

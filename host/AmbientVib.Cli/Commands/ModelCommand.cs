@@ -3,7 +3,7 @@ using AmbientVib.Cli.Design;
 using AmbientVib.Cli.Shell;
 using AmbientVib.Reports.Design;
 using AmbientVib.Structures;
-using AmbientVib.Surveys.Design;
+using AmbientVib.UseCases.Design;
 
 namespace AmbientVib.Cli.Commands;
 
@@ -37,7 +37,7 @@ internal sealed class ModelCommand : ToolCommand
             terminal.Print(result.Source.Title, ModelReport.Summary(result), ModelReport.Sections(result), result.Assumptions),
         Tables = () => [.. ModelTables.All(result).Where(table => table.Rows.Count > 0)],
         Report = () => ModelReport.Html(result),
-        Warnings = result.Warnings,
+        Findings = result.Findings,
         FurtherInputs = result.Source.Paths,
     };
 }

@@ -39,7 +39,7 @@ internal static class ServeRun
                 ["urls"] = new JsonArray([.. server.Links.Select(link => JsonValue.Create(link))]),
             },
             Print = _ => Print(terminal, survey, server, isNew),
-            Warnings = isOpenToNetwork
+            Findings = isOpenToNetwork
                 ? ["The pages travel unencrypted. Use a network that you trust, such as your own hotspot."]
                 : [],
         });

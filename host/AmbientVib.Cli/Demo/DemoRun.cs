@@ -1,6 +1,6 @@
 using AmbientVib.Simulation.Buildings;
 using AmbientVib.Structures;
-using AmbientVib.Surveys.Analysis;
+using AmbientVib.UseCases.Analysis;
 
 namespace AmbientVib.Cli.Demo;
 

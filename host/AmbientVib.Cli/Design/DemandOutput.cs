@@ -2,8 +2,8 @@ using System.Text.Json.Nodes;
 using AmbientVib.Cli.Shell;
 using AmbientVib.Reports.Design;
 using AmbientVib.Structures;
-using AmbientVib.Surveys.Analysis;
-using AmbientVib.Surveys.Design;
+using AmbientVib.UseCases.Analysis;
+using AmbientVib.UseCases.Design;
 
 namespace AmbientVib.Cli.Design;
 
@@ -16,7 +16,7 @@ internal static class DemandOutput
             result.Request.Source.Title, DemandReport.Summary(result.Basis), DemandReport.Sections(result), result.Assumptions),
         Tables = () => [.. DemandTables.All(result).Where(table => table.Rows.Count > 0)],
         Report = () => DemandReport.Html(result),
-        Warnings = result.Warnings,
+        Findings = result.Findings,
         FurtherInputs = result.Request.Source.Paths,
     };
 
@@ -30,7 +30,7 @@ internal static class DemandOutput
             result.Assumptions),
         Tables = () => [.. NonlinearTables.All(result).Where(table => table.Rows.Count > 0)],
         Report = () => NonlinearReport.Html(result),
-        Warnings = result.Warnings,
+        Findings = result.Findings,
         FurtherInputs = result.Request.Demand.Source.Paths,
     };
 

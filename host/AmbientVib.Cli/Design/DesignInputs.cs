@@ -4,8 +4,8 @@ using AmbientVib.Formats;
 using AmbientVib.Signals;
 using AmbientVib.Structures;
 using AmbientVib.Structures.SoilStructure;
-using AmbientVib.Surveys.Analysis;
-using AmbientVib.Surveys.Design;
+using AmbientVib.UseCases.Analysis;
+using AmbientVib.UseCases.Design;
 
 namespace AmbientVib.Cli.Design;
 

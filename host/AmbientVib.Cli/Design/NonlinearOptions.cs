@@ -2,7 +2,7 @@ using System.CommandLine;
 using AmbientVib.Cli.Shell;
 using AmbientVib.Signals;
 using AmbientVib.Structures;
-using AmbientVib.Surveys.Design;
+using AmbientVib.UseCases.Design;
 
 namespace AmbientVib.Cli.Design;
 

@@ -3,8 +3,8 @@ using AmbientVib.Cli.Commands;
 using AmbientVib.Cli.Commands.Checks;
 using AmbientVib.Cli.Shell;
 using AmbientVib.Modal;
-using AmbientVib.Surveys.Analysis;
-using AmbientVib.Surveys.Checks;
+using AmbientVib.UseCases.Analysis;
+using AmbientVib.UseCases.Checks;
 
 namespace AmbientVib.Cli.Results;
 

@@ -5,7 +5,7 @@ using AmbientVib.Reports.Analysis;
 using AmbientVib.Reports.Checks;
 using AmbientVib.Reports.Html;
 using AmbientVib.Reports.Periods;
-using AmbientVib.Surveys.Analysis;
+using AmbientVib.UseCases.Analysis;
 using static System.FormattableString;
 
 namespace AmbientVib.Cli.Results;
@@ -16,7 +16,7 @@ internal static class AnalysisOutput
     {
         Json = () => AnalysisJson.Of(result),
         Print = terminal => Print(terminal, result),
-        Warnings = result.Warnings,
+        Findings = result.Findings,
         Report = () => AnalysisReport.Html(result),
         Tables = () => AssessmentTables.All(result),
         FurtherInputs = result.InputPaths,

@@ -5,8 +5,8 @@ using AmbientVib.Reports.Comparison;
 using AmbientVib.Reports.Html;
 using AmbientVib.Structures;
 using AmbientVib.Structures.Periods;
-using AmbientVib.Surveys.Checks;
-using AmbientVib.Surveys.Comparison;
+using AmbientVib.UseCases.Checks;
+using AmbientVib.UseCases.Comparison;
 
 namespace AmbientVib.Cli.Results;
 
@@ -26,7 +26,7 @@ internal static class ComparisonOutput
             ["rows"] = comparison.Rows.ToJsonArray(row => Json(row, comparison.Settings.Factor)),
         },
         Print = terminal => Print(terminal, comparison),
-        Warnings = comparison.Warnings,
+        Findings = comparison.Findings,
         Tables = () => ComparisonTables.All(comparison),
     };
 

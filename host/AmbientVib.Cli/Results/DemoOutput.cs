@@ -6,7 +6,7 @@ using AmbientVib.Reports;
 using AmbientVib.Reports.Analysis;
 using AmbientVib.Reports.Periods;
 using AmbientVib.Simulation.Buildings;
-using AmbientVib.Surveys.Analysis;
+using AmbientVib.UseCases.Analysis;
 
 namespace AmbientVib.Cli.Results;
 
@@ -16,7 +16,7 @@ internal static class DemoOutput
     {
         Json = () => Json(demo, reportPath, surveyFolder),
         Print = terminal => Print(terminal, demo, surveyFolder),
-        Warnings = demo.Analysis.Warnings,
+        Findings = demo.Analysis.Findings,
         Report = () => AnalysisReport.Html(demo.Analysis, document => document.Table(Truth(demo))),
     };
 

@@ -3,7 +3,7 @@ using AmbientVib.Cli.Shell;
 using AmbientVib.Reports.Periods;
 using AmbientVib.Structures;
 using AmbientVib.Structures.Periods;
-using AmbientVib.Surveys.Analysis;
+using AmbientVib.UseCases.Analysis;
 
 namespace AmbientVib.Cli.Results;
 

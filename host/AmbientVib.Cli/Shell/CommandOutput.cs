@@ -6,13 +6,13 @@ namespace AmbientVib.Cli.Shell;
 /// <summary>A command's result in each form it can take. Only the forms that were asked for are made.</summary>
 internal sealed record CommandOutput
 {
-    /// <summary>The JSON object, less <c>schema</c> and <c>warnings</c>.</summary>
+    /// <summary>The JSON object, less <c>schema</c>, <c>findings</c> and <c>warnings</c>.</summary>
     public required Func<JsonObject> Json { get; init; }
 
     /// <summary>Prints the result for people, less the warnings.</summary>
     public required Action<Terminal> Print { get; init; }
 
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
 
     /// <summary>The report's HTML.</summary>
     public Func<string>? Report { get; init; }

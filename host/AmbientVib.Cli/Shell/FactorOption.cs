@@ -1,5 +1,5 @@
 using System.CommandLine;
-using AmbientVib.Surveys.Analysis;
+using AmbientVib.UseCases.Analysis;
 
 namespace AmbientVib.Cli.Shell;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using AmbientVib.Modal;
 using AmbientVib.Signals;
-using AmbientVib.Surveys.Analysis;
+using AmbientVib.UseCases.Analysis;
 
 namespace AmbientVib.Cli.Shell;
 

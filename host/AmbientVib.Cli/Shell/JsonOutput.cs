@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
@@ -5,7 +6,7 @@ using System.Text.Json.Nodes;
 
 namespace AmbientVib.Cli.Shell;
 
-/// <summary>Results for scripts: one object, with <c>schema</c> first and <c>warnings</c> last.</summary>
+/// <summary>Results for scripts: one object, with <c>schema</c> first and <c>findings</c> and <c>warnings</c> last.</summary>
 internal static class JsonOutput
 {
     private const int Schema = 1;
@@ -17,10 +18,11 @@ internal static class JsonOutput
     public static JsonArray ToJsonArray(this IEnumerable<string> texts) => texts.ToJsonArray(text => text);
 
     /// <summary>JSON has no NaN or infinity: such a number is written as null.</summary>
-    public static void Json(this Terminal terminal, JsonObject result, IEnumerable<string> warnings)
+    public static void Json(this Terminal terminal, JsonObject result, IReadOnlyList<Finding> findings)
     {
         result.Insert(0, "schema", Schema);
-        result["warnings"] = warnings.ToJsonArray();
+        result["findings"] = findings.Ranked().ToJsonArray(ToJson);
+        result["warnings"] = findings.Warnings().Messages().ToJsonArray();
 
         using var buffer = new MemoryStream();
         var options = new JsonWriterOptions { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
@@ -28,6 +30,25 @@ internal static class JsonOutput
             Write(writer, result);
         terminal.Out.WriteLine(Encoding.UTF8.GetString(buffer.ToArray()));
     }
+
+    public static JsonObject ToJson(this Finding finding) => new()
+    {
+        ["code"] = finding.Code,
+        ["severity"] = finding.Severity.ToString().ToLowerInvariant(),
+        ["subject"] = finding.Subject,
+        ["message"] = finding.Message,
+        ["values"] = new JsonObject(finding.Values.Select(value => KeyValuePair.Create(value.Key, ValueJson(value.Value)))),
+    };
+
+    private static JsonNode? ValueJson(object? value) => value switch
+    {
+        null => null,
+        bool flag => flag,
+        int or long or float or double => Convert.ToDouble(value, CultureInfo.InvariantCulture),
+        IEnumerable<object?> items => items.ToJsonArray(ValueJson),
+        IFormattable date and (DateTime or DateTimeOffset or DateOnly) => date.ToString("O", CultureInfo.InvariantCulture),
+        _ => Convert.ToString(value, CultureInfo.InvariantCulture),
+    };
 
     // Common values go straight to the writer: the serialiser behind JsonNode.WriteTo is slow to start.
     private static void Write(Utf8JsonWriter writer, JsonNode? node)

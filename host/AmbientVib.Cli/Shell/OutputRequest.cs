@@ -11,12 +11,12 @@ internal sealed record OutputRequest(bool IsJson, string? ReportPath, string? Ta
         var tablePaths = WriteFiles(output);
         if (IsJson)
         {
-            terminal.Json(output.Json(), output.Warnings);
+            terminal.Json(output.Json(), output.Findings);
             return;
         }
 
         output.Print(terminal);
-        terminal.Warnings(output.Warnings);
+        terminal.Findings(output.Findings);
         terminal.List("Tables", tablePaths);
         if (ReportPath is not null)
         {

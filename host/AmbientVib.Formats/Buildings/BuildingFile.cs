@@ -28,7 +28,7 @@ public static class BuildingFile
         ArgumentNullException.ThrowIfNull(path);
         List<string> paths = [path];
         var decoded = TextDecoder.ReadFile(path);
-        List<string> notes = decoded.Note is null ? [] : [EncodingNote(path)];
+        List<Finding> notes = decoded.Note is null ? [] : [EncodingNote(path)];
         var building = Parse(decoded.Text, path, (name, knownKeys) =>
         {
             paths.Add(Path.Combine(Path.GetDirectoryName(path) ?? "", name.Replace('\\', '/')));

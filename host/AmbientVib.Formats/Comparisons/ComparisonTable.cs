@@ -6,7 +6,7 @@ using AmbientVib.Structures;
 namespace AmbientVib.Formats.Comparisons;
 
 /// <summary>A table of buildings with their measured periods or recordings, one row a building and direction.</summary>
-internal sealed record ComparisonTable(IReadOnlyList<ComparisonTableRow> Rows, IReadOnlyList<string> Notes)
+internal sealed record ComparisonTable(IReadOnlyList<ComparisonTableRow> Rows, IReadOnlyList<Finding> Notes)
 {
     private const string PredictedPrefix = "predicted:";
 

@@ -69,7 +69,7 @@ internal sealed class NodeRecordingReader
         {
             StartUtc = DateTimeOffset.UnixEpoch.AddSeconds(originUtcS),
             Format = isSimulated ? "miniSEED 3 from a simulated node" : "miniSEED 3 from AmbientVib nodes",
-            Notes = [.. ordered.Select(sensor => sensor.RateNote).OfType<string>()],
+            Findings = [.. ordered.Select(sensor => sensor.RateNote).OfType<string>()],
         };
     }
 }

@@ -9,7 +9,7 @@ internal readonly record struct GridCell(string Text, bool IsStoredNumber = fals
 internal sealed record GridRow(int Line, IReadOnlyList<GridCell> Cells);
 
 /// <summary>One way to read a file as rows of cells: a sheet of a workbook, or text split at one separator.</summary>
-internal sealed record TableGrid(IReadOnlyList<GridRow> Rows, IReadOnlyList<string> Notes)
+internal sealed record TableGrid(IReadOnlyList<GridRow> Rows, IReadOnlyList<Finding> Notes)
 {
     private const int MostRows = 200_000;
 

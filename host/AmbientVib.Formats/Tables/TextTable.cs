@@ -10,7 +10,7 @@ internal sealed record TableColumn(string Key, string Heading, int Number);
 
 /// <summary>A table that a person keeps, from its header down, without blank rows and unnamed columns.</summary>
 internal sealed record TextTable(
-    string File, int HeaderLine, IReadOnlyList<TableColumn> Columns, IReadOnlyList<TableRow> Rows, IReadOnlyList<string> Notes)
+    string File, int HeaderLine, IReadOnlyList<TableColumn> Columns, IReadOnlyList<TableRow> Rows, IReadOnlyList<Finding> Notes)
 {
     public bool Has(string key) => Columns.Any(column => column.Key == key);
 

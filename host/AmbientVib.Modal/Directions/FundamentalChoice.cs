@@ -30,7 +30,7 @@ internal sealed class FundamentalChoice
 
     public List<Fundamental> Fundamentals { get; } = [];
 
-    public List<string> Warnings { get; } = [];
+    public List<Finding> Findings { get; } = [];
 
     private List<Mode> ModesAlong(Axis? axis) => directions.Modes.FindAll(mode =>
         mode.Direction == axis switch { Axis.X => ModeDirection.X, Axis.Y => ModeDirection.Y, _ => null });
@@ -46,7 +46,7 @@ internal sealed class FundamentalChoice
                 return;
             }
 
-            Warnings.Add(Words.Of($"The mode at {mode.FrequencyHz:G4} Hz is not taken as the fundamental: {reason}"));
+            Findings.Add(Words.Of($"The mode at {mode.FrequencyHz:G4} Hz is not taken as the fundamental: {reason}"));
         }
     }
 
@@ -57,7 +57,7 @@ internal sealed class FundamentalChoice
         {
             if (ModesAlong(axis) is [var lowest, ..])
             {
-                Warnings.Add(Words.Of($"The lowest mode along {name}, {lowest.FrequencyHz:G4} Hz, may be a higher mode whose ")
+                Findings.Add(Words.Of($"The lowest mode along {name}, {lowest.FrequencyHz:G4} Hz, may be a higher mode whose ")
                     + "fundamental is too faint to see, so it is not given as one. Record for longer.");
             }
 
@@ -72,7 +72,7 @@ internal sealed class FundamentalChoice
             return;
         var next = directions.Readings.First(reading => !reading.Holds(line));
         var rival = new[] { next.X, next.Y }.OfType<PlanLine>().FirstOrDefault(other => !chosen.Holds(other));
-        Warnings.Add(Words.Of($"The fundamental along {name}, {line.Mode.FrequencyHz:G4} Hz, may be a higher mode or torsion, ")
+        Findings.Add(Words.Of($"The fundamental along {name}, {line.Mode.FrequencyHz:G4} Hz, may be a higher mode or torsion, ")
             + (rival is null
                 ? "with the true one too faint to see. "
                 : Words.Of($"with the true one at {rival.Mode.FrequencyHz:G4} Hz. "))

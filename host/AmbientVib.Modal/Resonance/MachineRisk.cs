@@ -27,7 +27,7 @@ internal sealed record MachineRisk(double MachineHz, bool IsTone, Mode Mode)
         + Words.Of($"and {PeakAmplification:F0} times if the two meet. Change its speed or isolate it.");
 
     /// <summary>One for each risk, and one for each running speed at which no mode was looked for.</summary>
-    public static IEnumerable<string> Warnings(ModalResult modal, IReadOnlyList<double> runningSpeedsHz) =>
+    public static IEnumerable<Finding> Findings(ModalResult modal, IReadOnlyList<double> runningSpeedsHz) =>
     [
         .. Of(modal, runningSpeedsHz).Select(risk => risk.Warning),
         .. runningSpeedsHz.Where(hz => !modal.Band.Contains(hz)).Select(hz =>

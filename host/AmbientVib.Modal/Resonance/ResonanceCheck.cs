@@ -39,8 +39,8 @@ internal static class ResonanceCheck
 
         RequireCycles(grid.CoveredS, frequencyHz);
         var tries = TrySearch.Near(recording, grid, frequencyHz);
-        List<string> warnings = [.. ChannelHealth.Warnings(recording), .. grid.Warnings];
-        return Judge(recording, tries, frequencyHz) with { RecordWarnings = warnings };
+        List<Finding> findings = [.. ChannelHealth.Findings(recording), .. grid.Findings];
+        return Judge(recording, tries, frequencyHz) with { RecordFindings = findings };
     }
 
     /// <summary>The verdict of tries that were found before.</summary>

@@ -45,12 +45,12 @@ internal sealed record ResonanceResult
     public Quantity Quantity { get; init; }
 
     /// <summary>Faults of the recording, each as a sentence.</summary>
-    public IReadOnlyList<string> RecordWarnings { get; init; } = [];
+    public IReadOnlyList<Finding> RecordFindings { get; init; } = [];
 
-    public IReadOnlyList<string> Warnings => [.. Cautions(), .. RecordWarnings];
+    public IReadOnlyList<Finding> Findings => [.. Cautions(), .. RecordFindings];
 
     /// <summary>Cautions about the check itself, each as a sentence.</summary>
-    public IEnumerable<string> Cautions()
+    public IEnumerable<Finding> Cautions()
     {
         if (Decay is null)
             yield break;

@@ -58,8 +58,8 @@ internal sealed class SetupMerger
             Tones = Tones.ToneFamilies.Of(
                 setups.SelectMany(setup => setup.Tones).Select(tone => tone.FrequencyHz), setups[0].UsedDurationS),
             Rejected = [.. setups.SelectMany(setup => setup.Rejected).OrderBy(peak => peak.FrequencyHz)],
-            Warnings = [.. setups.SelectMany((setup, i) => setup.Warnings.Select(warning => $"Set-up {i + 1}: {warning}")),
-                .. choice.Warnings],
+            Findings = [.. setups.SelectMany((setup, i) => setup.Findings.About($"Set-up {i + 1}")),
+                .. choice.Findings],
             Evidence = setups[0].Evidence.WithoutFit(),
         };
         return merged with { NoFundamentalReason = Cautions.WhyNoFundamental(merged) };

@@ -50,20 +50,20 @@ internal static class SiteRatio
 
         var frequenciesHz = FrequenciesOf(settings, windowS, grid.RateHz);
         var windowSamples = (int)(windowS * grid.RateHz);
-        List<string> warnings = [.. ChannelHealth.Warnings(ground)];
+        List<Finding> findings = [.. ChannelHealth.Findings(ground)];
         var (spectra, possible) = Measure(rejectsTransients: true);
         if (spectra.Vertical.Count < Math.Min(possible, FewestQuietWindows))
         {
             (spectra, _) = Measure(rejectsTransients: false);
-            warnings.Add(
+            findings.Add(
                 "Too few windows are free of transients, so all were used. Record for longer, away from traffic and footsteps.");
         }
 
         if (spectra.Vertical.Count < FewestWindows)
             throw TooShort(windowS);
         if (ground.Channels[0].Placement.Floor > 0)
-            warnings.Add("The sensor stood on an upper floor, so the ratio shows the building and not the ground.");
-        return Read(spectra, frequenciesHz, windowS, settings.Bandwidth, possible) with { Warnings = warnings };
+            findings.Add("The sensor stood on an upper floor, so the ratio shows the building and not the ground.");
+        return Read(spectra, frequenciesHz, windowS, settings.Bandwidth, possible) with { Findings = findings };
 
         (WindowSpectra Spectra, int Possible) Measure(bool rejectsTransients)
         {

@@ -64,7 +64,7 @@ internal sealed record SiteResult
     /// <summary>Lower maxima above 2 that a deep valley parts from every higher one.</summary>
     public IReadOnlyList<double> FurtherPeaksHz { get; init; } = [];
 
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
 
     public SiteVerdict Verdict => this switch
     {

@@ -4,7 +4,7 @@ using AmbientVib.Modal;
 using AmbientVib.Reports.Checks;
 using AmbientVib.Reports.Html;
 using AmbientVib.Reports.Periods;
-using AmbientVib.Surveys.Analysis;
+using AmbientVib.UseCases.Analysis;
 
 namespace AmbientVib.Reports.Analysis;
 
@@ -26,7 +26,7 @@ internal static class AnalysisReport
         AddSpectra(document, result.Record);
         AddTimeHistory(document, result.Record);
         AddComparison(document, result.Assessment);
-        document.Warnings(result.Warnings);
+        document.Findings(result.Findings);
         AddEvidence(document, result.Modal);
         AddFormulas(document, result.Assessment);
         return document.Provenance(AnalysisSettings.Of(result), result.InputPaths).ToString();

@@ -1,6 +1,6 @@
 using AmbientVib.Formats;
 using AmbientVib.Modal;
-using AmbientVib.Surveys.Analysis;
+using AmbientVib.UseCases.Analysis;
 using static System.FormattableString;
 
 namespace AmbientVib.Reports.Analysis;

@@ -1,6 +1,6 @@
 using AmbientVib.Modal;
 using AmbientVib.Reports.Checks;
-using AmbientVib.Surveys.Analysis;
+using AmbientVib.UseCases.Analysis;
 using static System.FormattableString;
 
 namespace AmbientVib.Reports.Analysis;

@@ -3,7 +3,7 @@ using AmbientVib.Reports.Checks;
 using AmbientVib.Reports.Periods;
 using AmbientVib.Structures;
 using AmbientVib.Structures.Periods;
-using AmbientVib.Surveys.Analysis;
+using AmbientVib.UseCases.Analysis;
 using static System.FormattableString;
 
 namespace AmbientVib.Reports.Analysis;

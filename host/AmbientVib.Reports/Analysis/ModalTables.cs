@@ -1,7 +1,7 @@
 using AmbientVib.Formats.Tables;
 using AmbientVib.Modal;
 using AmbientVib.Signals;
-using AmbientVib.Surveys.Analysis;
+using AmbientVib.UseCases.Analysis;
 using static System.FormattableString;
 
 namespace AmbientVib.Reports.Analysis;

@@ -1,7 +1,7 @@
 using AmbientVib.Reports.Figures;
 using AmbientVib.Structures;
 using AmbientVib.Structures.Periods;
-using AmbientVib.Surveys.Analysis;
+using AmbientVib.UseCases.Analysis;
 using OxyPlot;
 using OxyPlot.Axes;
 using static System.FormattableString;

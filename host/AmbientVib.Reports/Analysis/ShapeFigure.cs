@@ -1,6 +1,6 @@
 using AmbientVib.Modal;
 using AmbientVib.Reports.Figures;
-using AmbientVib.Surveys.Analysis;
+using AmbientVib.UseCases.Analysis;
 using OxyPlot;
 using OxyPlot.Axes;
 using static System.FormattableString;

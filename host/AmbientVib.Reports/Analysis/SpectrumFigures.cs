@@ -1,7 +1,7 @@
 using AmbientVib.Modal;
 using AmbientVib.Reports.Figures;
 using AmbientVib.Signals;
-using AmbientVib.Surveys.Analysis;
+using AmbientVib.UseCases.Analysis;
 using OxyPlot;
 using OxyPlot.Axes;
 

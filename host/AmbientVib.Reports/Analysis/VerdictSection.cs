@@ -1,6 +1,6 @@
 using AmbientVib.Modal;
 using AmbientVib.Reports.Html;
-using AmbientVib.Surveys.Analysis;
+using AmbientVib.UseCases.Analysis;
 using static System.FormattableString;
 
 namespace AmbientVib.Reports.Analysis;
@@ -13,14 +13,14 @@ internal static class VerdictSection
         var tone = result switch
         {
             { HasFundamental: false } or { Assessment.Doubt: not null } => VerdictTone.Bad,
-            { Warnings.Count: > 0 } => VerdictTone.Caution,
+            _ when result.Findings.Warnings().Count > 0 => VerdictTone.Caution,
             _ => VerdictTone.Good,
         };
         string?[] paragraphs =
         [
             .. AnalysisVerdict.Findings(result),
             AnalysisVerdict.Formulas(result.Assessment),
-            Shown.ReadTheWarnings(result.Warnings.Count),
+            Shown.ReadTheWarnings(result.Findings.Warnings().Count),
         ];
         document.Verdict(tone, AnalysisVerdict.Headline(result.Assessment), paragraphs.OfType<string>());
         if (result.Assessment.Fundamentals is [var only])

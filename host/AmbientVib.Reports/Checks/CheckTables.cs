@@ -1,7 +1,7 @@
 using AmbientVib.Formats.Tables;
 using AmbientVib.Modal.Resonance;
-using AmbientVib.Surveys.Analysis;
-using AmbientVib.Surveys.Checks;
+using AmbientVib.UseCases.Analysis;
+using AmbientVib.UseCases.Checks;
 
 namespace AmbientVib.Reports.Checks;
 

@@ -23,7 +23,7 @@ internal static class ResonanceReport
         };
         document.Verdict(tone, ResonanceWords.Headline(result), ResonanceWords.Findings(result)).Section("Tries");
         AddEvidence(document, result);
-        return document.Note(Principle).Warnings(result.Warnings)
+        return document.Note(Principle).Findings(result.Findings)
             .Provenance(
                 [("Frequency under test", Invariant($"{result.FrequencyHz} Hz")), .. AnalysisSettings.OfReading(reading)], paths)
             .ToString();

@@ -1,6 +1,6 @@
 using AmbientVib.Modal.Resonance;
 using AmbientVib.Signals;
-using AmbientVib.Surveys.Analysis;
+using AmbientVib.UseCases.Analysis;
 using static System.FormattableString;
 
 namespace AmbientVib.Reports.Checks;

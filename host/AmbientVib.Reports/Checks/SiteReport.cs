@@ -2,7 +2,7 @@ using AmbientVib.Modal.Site;
 using AmbientVib.Reports.Analysis;
 using AmbientVib.Reports.Figures;
 using AmbientVib.Reports.Html;
-using AmbientVib.Surveys.Checks;
+using AmbientVib.UseCases.Checks;
 using OxyPlot;
 using OxyPlot.Axes;
 using static System.FormattableString;
@@ -36,7 +36,7 @@ internal static class SiteReport
         var tone = site.Verdict switch
         {
             SiteVerdict.SensorNoise => VerdictTone.Bad,
-            _ => check.Warnings.Count > 0 ? VerdictTone.Caution : VerdictTone.Good,
+            _ => check.Findings.Warnings().Count > 0 ? VerdictTone.Caution : VerdictTone.Good,
         };
         (string, string)[] settings =
         [
@@ -47,7 +47,7 @@ internal static class SiteReport
             .. AnalysisSettings.OfReading(request.Reading),
         ];
         return new HtmlDocument("Site report", Path.GetFileName(request.Files[0]))
-            .Verdict(tone, Headline(site), new[] { Basis(site), Shown.ReadTheWarnings(check.Warnings.Count) }.OfType<string>())
+            .Verdict(tone, Headline(site), new[] { Basis(site), Shown.ReadTheWarnings(check.Findings.Warnings().Count) }.OfType<string>())
             .Section("Horizontal-to-vertical spectral ratio")
             .Figure(RatioFigure(check))
             .Table(SiteTables.Building(check))
@@ -55,7 +55,7 @@ internal static class SiteReport
             .Note("A reliable curve passes all three tests of reliability, and a clear peak five of the six of clarity. "
                 + "The peak's height is no measure of how much the ground amplifies an earthquake.")
             .Figure(SpectraFigure(site))
-            .Warnings(check.Warnings)
+            .Findings(check.Findings)
             .Provenance(settings, [.. request.Files, .. check.FurtherPaths])
             .ToString();
     }

@@ -1,6 +1,6 @@
 using AmbientVib.Formats.Tables;
 using AmbientVib.Modal.Site;
-using AmbientVib.Surveys.Checks;
+using AmbientVib.UseCases.Checks;
 using static System.FormattableString;
 
 namespace AmbientVib.Reports.Checks;

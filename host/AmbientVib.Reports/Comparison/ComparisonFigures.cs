@@ -1,6 +1,6 @@
 using AmbientVib.Reports.Figures;
 using AmbientVib.Structures.Periods;
-using AmbientVib.Surveys.Comparison;
+using AmbientVib.UseCases.Comparison;
 using OxyPlot;
 using OxyPlot.Axes;
 using static System.FormattableString;

@@ -2,7 +2,7 @@ using AmbientVib.Formats;
 using AmbientVib.Reports.Analysis;
 using AmbientVib.Reports.Html;
 using AmbientVib.Reports.Periods;
-using AmbientVib.Surveys.Comparison;
+using AmbientVib.UseCases.Comparison;
 using static System.FormattableString;
 
 namespace AmbientVib.Reports.Comparison;
@@ -35,7 +35,7 @@ internal static class ComparisonReport
             ("Tolerance", comparison.Settings.Tolerance is { } tolerance ? Invariant($"{tolerance:0.##%}") : "none"),
             .. AnalysisSettings.OfReading(reading ?? ReadOptions.Default),
         ];
-        return document.Warnings(comparison.Warnings).Provenance(settings, inputPaths).ToString();
+        return document.Findings(comparison.Findings).Provenance(settings, inputPaths).ToString();
     }
 
     private static void AddVerdict(HtmlDocument document, FormulaComparison comparison)
@@ -43,7 +43,7 @@ internal static class ComparisonReport
         var tone = comparison switch
         {
             { Check.Passed: false } or { Summary.Count: 0 } => VerdictTone.Bad,
-            { Warnings.Count: > 0 } => VerdictTone.Caution,
+            _ when comparison.Findings.Warnings().Count > 0 => VerdictTone.Caution,
             _ => VerdictTone.Good,
         };
         string?[] paragraphs =
@@ -54,7 +54,7 @@ internal static class ComparisonReport
                 : null,
             comparison.Fit is { } fit ? ComparisonVerdict.Fit(fit) : null,
             comparison.Check is { } check ? ComparisonVerdict.Check(check) : null,
-            Shown.ReadTheWarnings(comparison.Warnings.Count),
+            Shown.ReadTheWarnings(comparison.Findings.Warnings().Count),
         ];
         document.Verdict(tone, ComparisonVerdict.Headline(comparison), paragraphs.OfType<string>());
     }

@@ -1,9 +1,9 @@
 using AmbientVib.Formats.Tables;
 using AmbientVib.Structures;
 using AmbientVib.Structures.Periods;
-using AmbientVib.Surveys.Analysis;
-using AmbientVib.Surveys.Checks;
-using AmbientVib.Surveys.Comparison;
+using AmbientVib.UseCases.Analysis;
+using AmbientVib.UseCases.Checks;
+using AmbientVib.UseCases.Comparison;
 using static System.FormattableString;
 
 namespace AmbientVib.Reports.Comparison;

@@ -1,4 +1,4 @@
-using AmbientVib.Surveys.Comparison;
+using AmbientVib.UseCases.Comparison;
 using static System.FormattableString;
 
 namespace AmbientVib.Reports.Comparison;

@@ -1,8 +1,8 @@
 using AmbientVib.Formats.Tables;
 using AmbientVib.Reports.Html;
 using AmbientVib.Structures;
-using AmbientVib.Surveys.Analysis;
-using AmbientVib.Surveys.Design;
+using AmbientVib.UseCases.Analysis;
+using AmbientVib.UseCases.Design;
 using static System.FormattableString;
 
 namespace AmbientVib.Reports.Design;
@@ -68,7 +68,7 @@ internal static class DemandReport
     public static string Html(DemandResult result) =>
         new HtmlDocument("Seismic forces", result.Request.Source.Title, Summary(result.Basis))
             .KeyFigures(result.Directions.Select(KeyFigureOf))
-            .Warnings(result.Warnings)
+            .Findings(result.Findings)
             .Sections(Sections(result))
             .Section("Assumptions").List(result.Assumptions)
             .Provenance([("Earthquake factor", Invariant($"{result.Request.Factor}"))], result.Request.InputPaths)

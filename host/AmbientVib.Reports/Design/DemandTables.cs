@@ -2,8 +2,8 @@ using AmbientVib.Formats.Tables;
 using AmbientVib.Structures;
 using AmbientVib.Structures.Demand;
 using AmbientVib.Structures.Models;
-using AmbientVib.Surveys.Analysis;
-using AmbientVib.Surveys.Design;
+using AmbientVib.UseCases.Analysis;
+using AmbientVib.UseCases.Design;
 
 namespace AmbientVib.Reports.Design;
 

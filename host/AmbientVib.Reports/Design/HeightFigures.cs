@@ -1,8 +1,8 @@
 using AmbientVib.Reports.Figures;
 using AmbientVib.Structures;
 using AmbientVib.Structures.Models;
-using AmbientVib.Surveys.Analysis;
-using AmbientVib.Surveys.Design;
+using AmbientVib.UseCases.Analysis;
+using AmbientVib.UseCases.Design;
 using OxyPlot;
 using OxyPlot.Axes;
 using static System.FormattableString;

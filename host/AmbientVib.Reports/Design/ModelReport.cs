@@ -1,7 +1,7 @@
 using AmbientVib.Reports.Html;
 using AmbientVib.Structures;
-using AmbientVib.Surveys.Analysis;
-using AmbientVib.Surveys.Design;
+using AmbientVib.UseCases.Analysis;
+using AmbientVib.UseCases.Design;
 using static System.FormattableString;
 
 namespace AmbientVib.Reports.Design;
@@ -71,7 +71,7 @@ internal static class ModelReport
             $"Period in {direction.Word()}",
             Invariant($"{result.Model.Fundamental(direction).PeriodS:0.000} s"),
             Invariant($"The code formula gives {result.CodePeriodS:0.000} s."))))
-        .Warnings(result.Warnings)
+        .Findings(result.Findings)
         .Sections(Sections(result))
         .Section("Assumptions").List(result.Assumptions)
         .Provenance([], [.. result.Source.Paths, .. result.Measurement.Paths])

@@ -3,8 +3,8 @@ using AmbientVib.Structures;
 using AmbientVib.Structures.Models;
 using AmbientVib.Structures.PilotiPeriods;
 using AmbientVib.Structures.SoilStructure;
-using AmbientVib.Surveys.Analysis;
-using AmbientVib.Surveys.Design;
+using AmbientVib.UseCases.Analysis;
+using AmbientVib.UseCases.Design;
 
 namespace AmbientVib.Reports.Design;
 

@@ -1,6 +1,6 @@
 using AmbientVib.Reports.Figures;
 using AmbientVib.Structures;
-using AmbientVib.Surveys.Design;
+using AmbientVib.UseCases.Design;
 using OxyPlot;
 using OxyPlot.Axes;
 

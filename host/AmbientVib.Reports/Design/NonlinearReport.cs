@@ -1,7 +1,7 @@
 using AmbientVib.Reports.Html;
 using AmbientVib.Structures;
-using AmbientVib.Surveys.Analysis;
-using AmbientVib.Surveys.Design;
+using AmbientVib.UseCases.Analysis;
+using AmbientVib.UseCases.Design;
 using static System.FormattableString;
 
 namespace AmbientVib.Reports.Design;
@@ -62,7 +62,7 @@ internal static class NonlinearReport
     public static string Html(NonlinearResult result) =>
         new HtmlDocument("Shear in yielding walls", result.Request.Demand.Source.Title, Summary(result))
             .KeyFigures(KeyFigures(result))
-            .Warnings(result.Warnings)
+            .Findings(result.Findings)
             .Sections(Sections(result))
             .Section("Assumptions").List(result.Assumptions)
             .Provenance([("Earthquake", Level(result))], result.Request.InputPaths)

@@ -2,7 +2,7 @@ using AmbientVib.Formats.Tables;
 using AmbientVib.Structures;
 using AmbientVib.Structures.Models;
 using AmbientVib.Structures.Nonlinear;
-using AmbientVib.Surveys.Design;
+using AmbientVib.UseCases.Design;
 
 namespace AmbientVib.Reports.Design;
 

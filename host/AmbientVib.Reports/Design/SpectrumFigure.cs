@@ -1,7 +1,7 @@
 using AmbientVib.Reports.Figures;
 using AmbientVib.Structures;
-using AmbientVib.Surveys.Analysis;
-using AmbientVib.Surveys.Design;
+using AmbientVib.UseCases.Analysis;
+using AmbientVib.UseCases.Design;
 using OxyPlot;
 using OxyPlot.Axes;
 

@@ -1,7 +1,7 @@
 using System.Text;
 using AmbientVib.Formats.Tables;
 using AmbientVib.Reports.Figures;
-using AmbientVib.Surveys.Provenance;
+using AmbientVib.UseCases.Provenance;
 using static AmbientVib.Reports.Html.HtmlText;
 
 namespace AmbientVib.Reports.Html;
@@ -55,9 +55,20 @@ internal sealed class HtmlDocument(string kind, string title, string? subtitle =
         Add($"<dl>{string.Concat(facts.Select(fact => Element("dt", fact.Name) + Element("dd", fact.Value)))}</dl>");
 
     /// <summary>A section that says so when there are none, since silence might mean that nobody looked.</summary>
-    public HtmlDocument Warnings(IReadOnlyCollection<string> warnings) => warnings.Count == 0
-        ? Section("Warnings").Paragraph("None.")
-        : Section("Warnings").Add($"<ul class=\"warnings\">{Elements("li", warnings)}</ul>");
+    public HtmlDocument Findings(IReadOnlyCollection<Finding> findings)
+    {
+        var (warnings, notes) = (findings.Warnings(), findings.Notes());
+        Section(Phrase.Text("findings.warnings"));
+        Add(warnings.Count == 0
+            ? Element("p", Phrase.Text("findings.none"))
+            : $"<ul class=\"warnings\">{string.Concat(warnings.Select(Item))}</ul>");
+        var summary = Element("summary", Phrase.Text("findings.note-count", ("count", notes.Count)));
+        return notes.Count == 0 ? this : Add($"<details>{summary}<ul>{Elements("li", notes.Messages())}</ul></details>");
+
+        static string Item(Finding finding) => finding.Severity == Severity.Serious
+            ? Element("li", Phrase.Text("findings.serious", ("message", finding)), "serious")
+            : Element("li", finding.Message);
+    }
 
     /// <summary>The table under its title; nothing when it has no rows.</summary>
     /// <param name="columnKeys">The columns to show, in order; all of them when none is named.</param>
@@ -80,7 +91,7 @@ internal sealed class HtmlDocument(string kind, string title, string? subtitle =
 
     public override string ToString() => $"""
         <!DOCTYPE html>
-        <html lang="en">
+        <html lang="{Language.Code}">
         <head>
         <meta charset="utf-8">
         <meta name="viewport" content="width=device-width, initial-scale=1">

@@ -1,6 +1,6 @@
 using System.Globalization;
 using AmbientVib.Formats.Tables;
-using AmbientVib.Surveys.Provenance;
+using AmbientVib.UseCases.Provenance;
 
 namespace AmbientVib.Reports.Html;
 

@@ -1,6 +1,6 @@
 using AmbientVib.Structures;
 using AmbientVib.Structures.Periods;
-using AmbientVib.Surveys.Analysis;
+using AmbientVib.UseCases.Analysis;
 
 namespace AmbientVib.Reports.Periods;
 

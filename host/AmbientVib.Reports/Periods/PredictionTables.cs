@@ -1,7 +1,7 @@
 using AmbientVib.Formats.Tables;
 using AmbientVib.Structures;
 using AmbientVib.Structures.Periods;
-using AmbientVib.Surveys.Analysis;
+using AmbientVib.UseCases.Analysis;
 
 namespace AmbientVib.Reports.Periods;
 

@@ -1,6 +1,6 @@
 using AmbientVib.Formats.Tables;
-using AmbientVib.Surveys.Analysis;
 using AmbientVib.Surveys.Campaign;
+using AmbientVib.UseCases.Analysis;
 using static System.FormattableString;
 
 namespace AmbientVib.Reports.Review;

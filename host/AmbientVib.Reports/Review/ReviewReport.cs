@@ -2,8 +2,8 @@ using AmbientVib.Formats.Tables;
 using AmbientVib.Modal;
 using AmbientVib.Reports.Analysis;
 using AmbientVib.Reports.Html;
-using AmbientVib.Surveys.Analysis;
 using AmbientVib.Surveys.Review;
+using AmbientVib.UseCases.Analysis;
 
 namespace AmbientVib.Reports.Review;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
-using AmbientVib.Surveys.Analysis;
 using AmbientVib.Surveys.Review;
+using AmbientVib.UseCases.Analysis;
 using static System.FormattableString;
 
 namespace AmbientVib.Reports.Review;

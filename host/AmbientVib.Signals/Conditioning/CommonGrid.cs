@@ -25,7 +25,7 @@ internal sealed class CommonGrid
                 : new(recording.Channels[i], keepUpToHz));
         var live = indices.Where(i => even[i] is not null).Select(i => (Index: i, Channel: even[i]!)).ToList();
         var fastestHz = live.Select(item => item.Channel.RateHz).DefaultIfEmpty(recording.Channels[0].RateHz).Max();
-        var warnings = new List<string>();
+        var findings = new List<Finding>();
         var kept = new List<(int Index, EvenChannel Channel)>();
         List<TimeRange> covered = [];
         foreach (var item in live.OrderBy(item => item.Channel.RateHz < LeastShareOfRate * fastestHz)
@@ -35,11 +35,11 @@ internal sealed class CommonGrid
             var name = recording.Channels[item.Index].Name;
             if (item.Channel.RateHz < LeastShareOfRate * fastestHz)
             {
-                warnings.Add($"Channel '{name}' is left out: it is sampled far more slowly than the others. Analyse it alone.");
+                findings.Add($"Channel '{name}' is left out: it is sampled far more slowly than the others. Analyse it alone.");
             }
             else if (DurationS(shared) < LeastShareOfSpan * DurationS(covered))
             {
-                warnings.Add($"Channel '{name}' is left out: it covers less than half of the other channels' time. "
+                findings.Add($"Channel '{name}' is left out: it covers less than half of the other channels' time. "
                     + "Analyse it alone, or as a set-up of its own.");
             }
             else
@@ -54,7 +54,7 @@ internal sealed class CommonGrid
         ChannelIndices = [.. kept.Select(item => item.Index)];
         RateHz = channels.Select(channel => channel.RateHz).DefaultIfEmpty(fastestHz).Min();
         Covered = covered;
-        Warnings = warnings;
+        Findings = findings;
     }
 
     /// <summary>Which of the recording's channels are on the grid. Dead ones are not, so there may be none.</summary>
@@ -67,7 +67,7 @@ internal sealed class CommonGrid
 
     public double CoveredS => DurationS(Covered);
 
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<Finding> Findings { get; }
 
     /// <summary>The covered time, cut into blocks of like length that hold at most <paramref name="mostSamples"/>.</summary>
     public List<TimeRange> Blocks(int mostSamples)

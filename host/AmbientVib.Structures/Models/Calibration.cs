@@ -8,7 +8,7 @@ internal sealed record Calibration(
     BuildingModel Model,
     IReadOnlyDictionary<PlanDirection, double> TargetsS,
     IReadOnlyDictionary<PlanDirection, double> Factors,
-    IReadOnlyList<string> Warnings)
+    IReadOnlyList<Finding> Findings)
 {
     private const double Tolerance = 1e-6;
     private const double Unmatched = 0.005;
@@ -43,7 +43,7 @@ internal sealed record Calibration(
 
         if (targets.Find(target => Math.Abs(Miss(target) - 1) > Unmatched) is { Value: > 0 } missed)
             throw NoMatch(model, missed.Key, missed.Value, scaled.Fundamental(missed.Key).PeriodS);
-        return new(scaled, periodsS, factors, [.. WarningsOf(model, periodsS, factors)]);
+        return new(scaled, periodsS, factors, [.. FindingsOf(model, periodsS, factors)]);
     }
 
     private static BuildingException NoMatch(BuildingModel model, PlanDirection direction, double targetS, double nearestS) =>
@@ -54,7 +54,7 @@ internal sealed record Calibration(
                 ? "The soil alone may be softer than that: check the soil and the foundation, or leave them out."
                 : "Check that the period is in seconds and belongs to that direction, or give one direction only.");
 
-    private static IEnumerable<string> WarningsOf(
+    private static IEnumerable<Finding> FindingsOf(
         BuildingModel model, IReadOnlyDictionary<PlanDirection, double> periodsS, Dictionary<PlanDirection, double> factors)
     {
         foreach (var direction in periodsS.Keys.Order())

@@ -46,7 +46,7 @@ internal static class ModelNotes
         }
     }
 
-    public static IEnumerable<string> Warnings(Building building, BuildingModel model)
+    public static IEnumerable<Finding> Findings(Building building, BuildingModel model)
     {
         foreach (var note in building.ReadingNotes)
             yield return note;

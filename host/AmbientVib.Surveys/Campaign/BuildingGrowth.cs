@@ -1,6 +1,6 @@
 using AmbientVib.Structures;
-using AmbientVib.Surveys.Analysis;
 using AmbientVib.Surveys.Folder;
+using AmbientVib.UseCases.Analysis;
 
 namespace AmbientVib.Surveys.Campaign;
 

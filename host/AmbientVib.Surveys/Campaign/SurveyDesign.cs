@@ -1,7 +1,7 @@
 using AmbientVib.Signals;
 using AmbientVib.Structures;
-using AmbientVib.Surveys.Analysis;
-using AmbientVib.Surveys.Design;
+using AmbientVib.UseCases.Analysis;
+using AmbientVib.UseCases.Design;
 
 namespace AmbientVib.Surveys.Campaign;
 
@@ -27,7 +27,7 @@ internal sealed class SurveyDesign
         {
             PeriodsS = Used.ToDictionary(stage => stage.Period.Direction ?? PlanDirection.X, stage => stage.Point.PeriodS),
             Paths = [.. Used.SelectMany(stage => stage.Period.Record.Paths).Distinct()],
-            Warnings = [.. Used.SelectMany(Cautions).Distinct()],
+            Findings = [.. Used.SelectMany(Cautions).Distinct()],
         };
     }
 
@@ -37,7 +37,7 @@ internal sealed class SurveyDesign
 
     public DemandResult Demand() => DemandResult.Of(new(source) { Measurement = measurement });
 
-    private static IEnumerable<string> Cautions(StagePeriod stage)
+    private static IEnumerable<Finding> Cautions(StagePeriod stage)
     {
         var (cautions, along) = (stage.Period.Record.Cautions, stage.Period.Direction?.Word());
         return stage.Period.IsReviewed ? cautions : [.. cautions, $"The period in {along} is an automatic pick, not reviewed."];

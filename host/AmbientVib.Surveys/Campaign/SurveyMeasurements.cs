@@ -1,8 +1,8 @@
 using AmbientVib.Structures;
-using AmbientVib.Surveys.Analysis;
-using AmbientVib.Surveys.Comparison;
 using AmbientVib.Surveys.Folder;
 using AmbientVib.Surveys.Review;
+using AmbientVib.UseCases.Analysis;
+using AmbientVib.UseCases.Comparison;
 using static System.FormattableString;
 
 namespace AmbientVib.Surveys.Campaign;
@@ -29,7 +29,7 @@ internal sealed record SurveyMeasurements(Survey Survey, IReadOnlyList<BuildingR
     ];
 
     /// <summary>What many records share is said once, with their number.</summary>
-    public IReadOnlyList<string> Warnings =>
+    public IReadOnlyList<Finding> Findings =>
     [
         .. Buildings.SelectMany(Remarks).GroupBy(remark => remark.Text, remark => remark.Subject)
             .Select(alike => $"{Subjects([.. alike])}: {alike.Key}"),
@@ -38,7 +38,7 @@ internal sealed record SurveyMeasurements(Survey Survey, IReadOnlyList<BuildingR
     public static SurveyMeasurements Of(Survey survey, RecordAnalyses analyses, IProgress<string>? progress = null) =>
         new(survey, BuildingResult.AllOf(survey.Buildings, analyses, progress));
 
-    public FormulaComparison Compare(ComparisonSettings settings) => FormulaComparison.Of(Rows, settings, Warnings);
+    public FormulaComparison Compare(ComparisonSettings settings) => FormulaComparison.Of(Rows, settings, Findings);
 
     private static string Subjects(List<string> subjects) =>
         subjects.Count > MostSubjectsNamed ? $"{subjects[0]} and {subjects.Count - 1} more" : string.Join("; ", subjects);
@@ -89,7 +89,7 @@ internal sealed record SurveyMeasurements(Survey Survey, IReadOnlyList<BuildingR
                 var problem = visit.Periods.Count > 0 ? record.Problem : null;
                 string?[] texts = record.IsSetAside
                     ? [record.WhySetAside]
-                    : [problem, .. record.Cautions, .. record.Modes?.Modal.Warnings ?? []];
+                    : [problem, .. record.Cautions.Messages(), .. record.Modes?.Modal.Warnings ?? []];
                 foreach (var text in texts.OfType<string>())
                     yield return (visit.Records.Count > 1 ? $"{subject}, {record.Folder.Id}" : subject, text);
             }

@@ -2,9 +2,9 @@ using AmbientVib.Modal;
 using AmbientVib.Modal.Resonance;
 using AmbientVib.Signals;
 using AmbientVib.Structures;
-using AmbientVib.Surveys.Analysis;
 using AmbientVib.Surveys.Folder;
 using AmbientVib.Surveys.Review;
+using AmbientVib.UseCases.Analysis;
 using static System.FormattableString;
 
 namespace AmbientVib.Surveys.Campaign;
@@ -12,7 +12,7 @@ namespace AmbientVib.Surveys.Campaign;
 /// <summary>What one record gives its visit.</summary>
 /// <param name="Modes">Null where it could not be analysed.</param>
 /// <param name="Problem">Why it gives no period, as sentences.</param>
-internal sealed record RecordResult(RecordFolder Folder, ReviewedModes? Modes, IReadOnlyList<string> Cautions, string? Problem)
+internal sealed record RecordResult(RecordFolder Folder, ReviewedModes? Modes, IReadOnlyList<Finding> Cautions, string? Problem)
 {
     public IReadOnlyList<string> Paths { get; private init; } = [];
 

@@ -1,6 +1,6 @@
 using AmbientVib.Signals;
-using AmbientVib.Surveys.Provenance;
 using AmbientVib.Surveys.Review;
+using AmbientVib.UseCases.Provenance;
 
 namespace AmbientVib.Surveys.Folder;
 
@@ -60,7 +60,7 @@ internal sealed record RecordFolder(VisitFolder Visit, string Path)
     });
 
     /// <summary>What a reader of the record's results must know about where it came from, each as sentences.</summary>
-    public IEnumerable<string> Cautions(RecordSetup setup)
+    public IEnumerable<Finding> Cautions(RecordSetup setup)
     {
         if (setup.IsSimulated)
             yield return "The record is simulated: it was not measured on a real building.";

@@ -2,17 +2,17 @@ using System.Collections.Concurrent;
 using AmbientVib.Modal;
 using AmbientVib.Modal.Resonance;
 using AmbientVib.Signals;
-using AmbientVib.Surveys.Analysis;
 using AmbientVib.Surveys.Folder;
+using AmbientVib.UseCases.Analysis;
 
 namespace AmbientVib.Surveys.Review;
 
 /// <summary>What is kept of every analysis: its modes, without samples or spectra.</summary>
-internal sealed record FoundModes(ModalResult Modal, IReadOnlyList<ModeCheck> Checks, IReadOnlyList<string> Cautions);
+internal sealed record FoundModes(ModalResult Modal, IReadOnlyList<ModeCheck> Checks, IReadOnlyList<Finding> Cautions);
 
 /// <summary>An analysis whole, for the record that is under review.</summary>
 /// <param name="Cautions">About the files, beside the analysis's own warnings.</param>
-internal sealed record OpenedAnalysis(IdentifiedRecord Record, IReadOnlyList<string> Cautions);
+internal sealed record OpenedAnalysis(IdentifiedRecord Record, IReadOnlyList<Finding> Cautions);
 
 /// <summary>
 /// Analyses a survey's records and remembers the results for as long as their files and settings stay the same. They are
@@ -61,7 +61,7 @@ internal sealed class RecordAnalyses
     }
 
     private static FoundModes Summary(OpenedAnalysis analysis) => new(
-        analysis.Record.Modal with { Evidence = ModalEvidence.None, Warnings = analysis.Record.Warnings },
+        analysis.Record.Modal with { Evidence = ModalEvidence.None, Findings = analysis.Record.Findings },
         analysis.Record.Checks,
         analysis.Cautions);
 

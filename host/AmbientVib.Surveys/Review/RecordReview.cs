@@ -1,8 +1,8 @@
 using AmbientVib.Modal;
 using AmbientVib.Signals;
 using AmbientVib.Structures;
-using AmbientVib.Surveys.Analysis;
 using AmbientVib.Surveys.Folder;
+using AmbientVib.UseCases.Analysis;
 
 namespace AmbientVib.Surveys.Review;
 
@@ -37,7 +37,7 @@ internal sealed class RecordReview
                 folder.SetupPath,
                 .. new[] { folder.ReviewPath }.Where(File.Exists),
             ],
-            FurtherWarnings = fault is null ? cautions : [.. cautions, fault],
+            FurtherFindings = fault is null ? cautions : [.. cautions, fault],
         };
     }
 

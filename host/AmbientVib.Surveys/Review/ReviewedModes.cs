@@ -1,7 +1,7 @@
 using AmbientVib.Modal;
 using AmbientVib.Modal.Resonance;
 using AmbientVib.Signals;
-using AmbientVib.Surveys.Analysis;
+using AmbientVib.UseCases.Analysis;
 using static System.FormattableString;
 
 namespace AmbientVib.Surveys.Review;
@@ -113,7 +113,7 @@ internal sealed class ReviewedModes
             Modes = [.. kept.Select(peak => peak.Mode)],
             Fundamentals = fundamentals,
             Rejected = [.. byAnalysis.Concat(byReview).OrderBy(peak => peak.FrequencyHz)],
-            Warnings = [.. kept.SelectMany(Doubts), .. fundamentals.SelectMany(Doubts), .. automatic.Warnings],
+            Findings = [.. kept.SelectMany(Doubts), .. fundamentals.SelectMany(Doubts), .. automatic.Findings],
             NoFundamentalReason = fundamentals.Count > 0
                 ? null
                 : automatic.NoFundamentalReason
@@ -136,7 +136,7 @@ internal sealed class ReviewedModes
 
     private int PlaceOf(Decision? decision) => Decisions.ToList().FindLastIndex(other => ReferenceEquals(other, decision));
 
-    private IEnumerable<string> Doubts(ReviewedMode peak)
+    private IEnumerable<Finding> Doubts(ReviewedMode peak)
     {
         if (peak is not { Decision: { } decision, Mode: var mode })
             yield break;
@@ -156,7 +156,7 @@ internal sealed class ReviewedModes
         }
     }
 
-    private IEnumerable<string> Doubts(Fundamental fundamental)
+    private IEnumerable<Finding> Doubts(Fundamental fundamental)
     {
         var isAutomatic = automatic.Fundamentals.Any(found => ReferenceEquals(found.Mode, fundamental.Mode));
         if (!isAutomatic && !IsReviewed(fundamental.Mode))

@@ -1,7 +1,7 @@
 using AmbientVib.Structures.Periods;
-using AmbientVib.Surveys.Analysis;
 using AmbientVib.Surveys.Campaign;
-using AmbientVib.Surveys.Comparison;
+using AmbientVib.UseCases.Analysis;
+using AmbientVib.UseCases.Comparison;
 using AmbientVib.Web.Charts;
 using Plotly.Blazor.Traces.ScatterLib.MarkerLib;
 using static System.FormattableString;

@@ -1,5 +1,5 @@
 using System.Globalization;
-using AmbientVib.Surveys.Analysis;
+using AmbientVib.UseCases.Analysis;
 using Plotly.Blazor;
 using Plotly.Blazor.LayoutLib;
 using Plotly.Blazor.Traces;

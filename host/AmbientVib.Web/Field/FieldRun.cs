@@ -1,8 +1,8 @@
 using AmbientVib.Acquisition;
 using AmbientVib.Acquisition.Checks;
 using AmbientVib.Signals;
-using AmbientVib.Surveys.Analysis;
 using AmbientVib.Surveys.Folder;
+using AmbientVib.UseCases.Analysis;
 using AmbientVib.Web.Parts;
 
 namespace AmbientVib.Web.Field;
@@ -78,7 +78,7 @@ internal sealed class FieldRun : IAsyncDisposable
 
     public RecordFolder? Record { get; private set; }
 
-    public IReadOnlyList<string> Warnings { get; private set; } = [];
+    public IReadOnlyList<Finding> Findings { get; private set; } = [];
 
     public void Preflight() => Advance(FieldStep.Checking, FieldStep.Checked, () =>
     {
@@ -175,7 +175,7 @@ internal sealed class FieldRun : IAsyncDisposable
         try
         {
             var plan = new RecordingPlan { DurationS = Simulated is null ? null : LongestSimulatedS, OnStatus = Follow };
-            Warnings = Session.Record(path, plan, stop.Token).Warnings;
+            Findings = Session.Record(path, plan, stop.Token).Findings;
         }
         finally
         {

@@ -36,7 +36,7 @@ public class TextOutputTests
         var text = Printed(terminal =>
             terminal.Json(new() { ["values"] = new[] { double.NaN, double.PositiveInfinity, 1 }.ToJsonArray() }, []));
 
-        Assert.Equal("""{"schema":1,"values":[null,null,1],"warnings":[]}""", JsonNode.Parse(text).ToJsonString());
+        Assert.Equal("""{"schema":1,"values":[null,null,1],"findings":[],"warnings":[]}""", JsonNode.Parse(text).ToJsonString());
     }
 
     [Theory]

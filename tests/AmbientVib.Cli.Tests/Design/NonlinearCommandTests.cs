@@ -1,5 +1,5 @@
 using AmbientVib.Cli.Shell;
-using AmbientVib.Surveys.Design;
+using AmbientVib.UseCases.Design;
 
 namespace AmbientVib.Cli.Tests.Design;
 
@@ -105,7 +105,7 @@ public sealed class NonlinearCommandTests : IDisposable
         Assert.True(result.HasFailedHistory);
         Assert.Null(result.HistoryShears);
         Assert.Null(result.Combination);
-        Assert.Contains(result.Warnings, warning => warning.Contains("seed 1 did not converge at"));
+        Assert.Contains(result.Findings.Messages(), warning => warning.Contains("seed 1 did not converge at"));
     }
 
     private static double BaseKn(ToolRun run, string method) =>

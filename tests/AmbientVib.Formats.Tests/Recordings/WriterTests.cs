@@ -48,7 +48,7 @@ public class WriterTests
 
         Assert.Equal(timesS, Read(Written(original, WrittenFormat.Csv)).Channels[0].Segments[0].TimesS.ToArray());
         Assert.Equal(Column(0), All(Read(stream.ToArray()).Channels[0]));
-        Assert.Contains(losses, loss => loss.Contains("only even sampling"));
+        Assert.Contains(losses, loss => loss.Message.Contains("only even sampling"));
     }
 
     [Fact]

@@ -79,7 +79,7 @@ public sealed class TableFileTests : IDisposable
         (sheet.Cell("A2").Value, sheet.Cell("B2").Value) = ("W1", ClosedXML.Excel.XLError.DivisionByZero);
         workbook.SaveAs(folder.PathOf("walls.xlsx"));
 
-        Assert.Contains("'B2'", Assert.Single(TableReader.Read(folder.PathOf("walls.xlsx"), Keys).Notes));
+        Assert.Contains("'B2'", Assert.Single(TableReader.Read(folder.PathOf("walls.xlsx"), Keys).Notes).Message);
     }
 
     private TextTable Read(string text) => TableReader.Read(folder.Write("walls.csv", text), Keys);

@@ -97,7 +97,7 @@ public class ConditioningTests
         var result = Identify(new Channel("dead", 250, new double[s.Count]), new Channel("roof", 250, Measured()));
 
         Assert.Equal([0, 1], result.FundamentalAlong(null).Shape);
-        Assert.Contains(result.Warnings, warning => warning.Contains("'dead' is dead"));
+        Assert.Contains(result.Warnings, warning => warning.Contains("'dead': Every sample has the same value"));
     }
 
     [Fact]

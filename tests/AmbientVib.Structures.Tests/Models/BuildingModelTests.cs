@@ -60,8 +60,8 @@ public class BuildingModelTests
         var model = BuildingModel.Of(building);
 
         Assert.All(model.Modes, mode => Assert.Equal(ModeKind.Y, mode.Kind));
-        Assert.Contains(ModelNotes.Warnings(building, model), warning => warning.Contains("stiffness along x"));
-        Assert.Contains(ModelNotes.Warnings(building, model), warning => warning.Contains("torsion is left out"));
+        Assert.Contains(ModelNotes.Findings(building, model).Messages(), warning => warning.Contains("stiffness along x"));
+        Assert.Contains(ModelNotes.Findings(building, model).Messages(), warning => warning.Contains("torsion is left out"));
         Assert.Null(ModelPeriod.Of(building)[0].PeriodS);
     }
 

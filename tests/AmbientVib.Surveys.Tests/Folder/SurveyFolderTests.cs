@@ -134,7 +134,7 @@ public sealed class SurveyFolderTests : IDisposable
         Assert.Equal(bytes, await File.ReadAllBytesAsync(path));
         Assert.Empty(record.Cautions(setup));
         await File.AppendAllTextAsync(path, "1");
-        Assert.Contains("has changed", Assert.Single(record.Cautions(setup)));
+        Assert.Contains("has changed", Assert.Single(record.Cautions(setup)).Message);
     }
 
     [Theory]
@@ -171,7 +171,7 @@ public sealed class SurveyFolderTests : IDisposable
         var survey = SurveyMeasurements.Of(sample.Survey, new());
 
         Assert.Equal(["2026-05-01", "2026-05-01"], survey.Rows.Select(row => row.Visit));
-        Assert.Contains(survey.Warnings, warning => warning.Contains("does not count", StringComparison.Ordinal));
+        Assert.Contains(survey.Findings.Messages(), warning => warning.Contains("does not count", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -2,7 +2,7 @@ using System.CommandLine;
 using AmbientVib.Cli.Shell;
 using AmbientVib.Reports.Checks;
 using AmbientVib.Signals;
-using AmbientVib.Surveys.Checks;
+using AmbientVib.UseCases.Checks;
 
 namespace AmbientVib.Cli.Commands.Checks;
 

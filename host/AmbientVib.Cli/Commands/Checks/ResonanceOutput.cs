@@ -4,8 +4,8 @@ using AmbientVib.Cli.Shell;
 using AmbientVib.Modal.Resonance;
 using AmbientVib.Reports.Checks;
 using AmbientVib.Signals;
-using AmbientVib.Surveys.Analysis;
-using AmbientVib.Surveys.Checks;
+using AmbientVib.UseCases.Analysis;
+using AmbientVib.UseCases.Checks;
 
 namespace AmbientVib.Cli.Commands.Checks;
 
@@ -18,7 +18,7 @@ internal static class ResonanceOutput
     {
         Json = () => Json(result),
         Print = terminal => Print(terminal, result),
-        Warnings = result.Warnings,
+        Findings = result.Findings,
         Tables = () => [CheckTables.Tries(result), CheckTables.Stages(result)],
     };
 
@@ -44,7 +44,7 @@ internal static class ResonanceOutput
                 terminal.BlankLine();
                 Print(terminal, check.Result);
             },
-            Warnings = [.. new[] { unfinished }.OfType<string>(), .. check.Result?.Cautions() ?? [], .. recorded.Warnings],
+            Findings = [.. new[] { unfinished }.OfType<string>(), .. check.Result?.Cautions() ?? [], .. recorded.Findings],
         };
     }
 

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using AmbientVib.Cli.Shell;
 using AmbientVib.Reports.Checks;
-using AmbientVib.Surveys.Checks;
+using AmbientVib.UseCases.Checks;
 
 namespace AmbientVib.Cli.Commands.Checks;
 
@@ -16,7 +16,7 @@ internal static class SiteOutput
             terminal.Table(SiteTables.Criteria(check.Site));
             terminal.Table(SiteTables.Building(check));
         },
-        Warnings = check.Warnings,
+        Findings = check.Findings,
         Report = () => SiteReport.Html(check),
         Tables = () => [SiteTables.Curve(check.Site), SiteTables.Criteria(check.Site), SiteTables.Building(check)],
         FurtherInputs = check.FurtherPaths,

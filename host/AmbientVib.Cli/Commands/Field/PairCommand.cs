@@ -57,11 +57,11 @@ internal sealed class PairCommand : ToolCommand
     {
         var isOff = setup == NodeNetworkSetup.Off;
         var address = isOff || identity.Address is null ? null : $"tcp://{identity.Address}:{setup.Port}";
-        List<string> warnings = [];
+        List<Finding> findings = [];
         if (!isOff && address is null)
-            warnings.Add("The node has not joined the network yet, and keeps trying. Check the network's name and password.");
+            findings.Add("The node has not joined the network yet, and keeps trying. Check the network's name and password.");
         if (!isOff && setup.Password.Length == 0)
-            warnings.Add("On a network with no password, anyone in range can overhear the code and the samples.");
+            findings.Add("On a network with no password, anyone in range can overhear the code and the samples.");
         return new()
         {
             Json = () => new() { ["serial"] = identity.SerialText, ["code"] = isOff ? null : setup.Code, ["address"] = address },
@@ -72,7 +72,7 @@ internal sealed class PairCommand : ToolCommand
                 if (address is not null)
                     terminal.Paragraph($"Record from it with --node {address} and that --code.");
             },
-            Warnings = warnings,
+            Findings = findings,
         };
     }
 

@@ -45,9 +45,9 @@ internal static class RecordOutput
                 terminal.Paragraph("Both directions have reached the precision asked for.");
             terminal.Table(Table(outcome.Status));
         },
-        Warnings = watch is null || outcome.Reason == StopReason.Condition
-            ? outcome.Warnings
-            : [.. outcome.Warnings, Shortfall(watch)],
+        Findings = watch is null || outcome.Reason == StopReason.Condition
+            ? outcome.Findings
+            : [.. outcome.Findings, Shortfall(watch)],
     };
 
     private static string Shortfall(PrecisionWatch watch) => "The precision asked for was not reached. " + watch switch

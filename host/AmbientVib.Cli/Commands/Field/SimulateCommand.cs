@@ -10,7 +10,7 @@ using AmbientVib.Simulation;
 using AmbientVib.Simulation.Buildings;
 using AmbientVib.Simulation.Links;
 using AmbientVib.Simulation.Nodes;
-using AmbientVib.Surveys.Analysis;
+using AmbientVib.UseCases.Analysis;
 using static System.FormattableString;
 
 namespace AmbientVib.Cli.Commands.Field;
