@@ -3,8 +3,6 @@ using AmbientVib.Cli.Commands;
 using AmbientVib.Cli.Commands.Checks;
 using AmbientVib.Cli.Commands.Field;
 using AmbientVib.Cli.Shell;
-using AmbientVib.Signals;
-using AmbientVib.Structures;
 
 namespace AmbientVib.Cli;
 
@@ -13,18 +11,20 @@ internal static class Tool
 {
     public static async Task<int> RunAsync(string[] arguments, Terminal terminal, CancellationToken cancellation = default)
     {
+        using var language = Language.Use(LanguageOption.ChosenIn(arguments));
         var root = new Command("ambientvib", "Measures a building's periods and compares them with the code formulas.")
         {
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
+            LanguageOption.Create(),
         };
         HelpWithExamples.Install(root, terminal);
         foreach (var command in Commands(terminal))
             root.Subcommands.Add(command);
 
         var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
-        if (parsed.Errors.Count > 0)
-            return terminal.Fail(UsageError.Of(parsed));
+        if (UsageError.Of(parsed) is { } usageError)
+            return terminal.Fail(usageError);
 
         try
         {
@@ -37,14 +37,13 @@ internal static class Tool
             };
             return await parsed.InvokeAsync(configuration, cancellation);
         }
-        catch (Exception error) when (error is InputException or BuildingException)
+        catch (Exception error) when (error is IHasFinding bad)
         {
-            return terminal.Fail(error.Message);
+            return terminal.Fail(bad.Finding);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            return terminal.Fail(
-                $"{error.Message.TrimEnd('.')}. Check the path, its permissions and the disk, and run the command again.");
+            return terminal.Fail(Finding.Serious("system-refused", ("reason", error.Message.TrimEnd('.'))));
         }
     }
 

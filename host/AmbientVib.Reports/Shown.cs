@@ -1,4 +1,3 @@
-using AmbientVib.Formats;
 using static System.FormattableString;
 
 namespace AmbientVib.Reports;
@@ -25,14 +24,16 @@ internal static class Shown
 
     public static string Duration(double seconds) => seconds switch
     {
-        < 120 => Invariant($"{seconds:0.#} s"),
-        < 7200 => Invariant($"{seconds / 60:0.#} min"),
-        _ => Invariant($"{seconds / 3600:0.#} h"),
+        < 120 => Phrase.Text("shown.seconds", ("seconds", seconds)),
+        < 7200 => Phrase.Text("shown.minutes", ("minutes", seconds / 60)),
+        _ => Phrase.Text("shown.hours", ("hours", seconds / 3600)),
     };
 
-    public static string Count(int count, string noun) => Wording.Count(count, noun);
+    /// <param name="noun">In the singular. The resources hold an entry <c>shown.count.noun</c> for each.</param>
+    public static string Count(int count, string noun) => Phrase.Text($"shown.count.{noun.Replace(' ', '-')}", ("count", count));
+
+    public static string YesOrNo(bool flag) => Phrase.Text(flag ? "shown.yes" : "shown.no");
 
     /// <summary>For a verdict, which may be all that is read. Null when there are none.</summary>
-    public static string? ReadTheWarnings(int count) =>
-        count == 0 ? null : $"Read the {(count == 1 ? "warning" : Count(count, "warning"))} below before relying on this.";
+    public static string? ReadTheWarnings(int count) => count == 0 ? null : Phrase.Text("shown.read-warnings", ("count", count));
 }

@@ -12,7 +12,12 @@ public sealed class SlipTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Theory]
-    [InlineData("no command 'analyse'", "analyse", "roof.csv")]
+    [InlineData("no command 'analyse'. The nearest is 'analyze'", "analyse", "roof.csv")]
+    [InlineData("The nearest is 'resonance'", "res")]
+    [InlineData("The nearest is '--json'", "info", "roof.csv", "--jsn")]
+    [InlineData("The nearest is '--frequency'", "resonance", "roof.csv", "--freq", "2")]
+    [InlineData("The nearest is '--lang'", "periods", "b.toml", "--language=ko")]
+    [InlineData("--lang takes one of en, ko, not 'fr'", "periods", "b.toml", "--lang", "fr")]
     [InlineData("no option '--jsn'", "periods", "--jsn", "b.toml")]
     [InlineData("no option '--jsn'", "info", "roof.csv", "--jsn")]
     [InlineData("no option '--jsn'", "convert", "roof.csv", "--out", "roof.uff", "--jsn")]
@@ -39,6 +44,16 @@ public sealed class SlipTests : IDisposable
         Assert.Equal(2, run.ExitStatus);
         Assert.Equal(RoofRecord.Csv, File.ReadAllText(first));
         Assert.Equal(2, Directory.GetFiles(folder.Root).Length);
+    }
+
+    [Fact]
+    public async Task A_report_named_as_a_PDF_is_refused_with_the_way_to_print_one()
+    {
+        var run = await ToolRun.Of("model", Repository.File("examples/piloti-house.toml"), "--report", folder.PathOf("r.PDF"));
+
+        Assert.Equal(2, run.ExitStatus);
+        Assert.Contains("print it to PDF", run.Error);
+        Assert.Empty(Directory.GetFiles(folder.Root));
     }
 
     [Fact]

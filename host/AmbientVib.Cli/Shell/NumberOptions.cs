@@ -11,21 +11,25 @@ internal static class NumberOptions
     private const double LeastFraction = 1e-9;
 
     public static Option<double?> Positive(string name, string helpName, string description) =>
-        Checked(name, helpName, description, number => number > 0, "a number above zero");
+        Checked(name, helpName, description, number => number > 0, Phrase.Of("option.positive"));
 
     public static Option<double?> Between(string name, string helpName, string description, double least, double most) =>
         Checked(name, helpName, description, number => number >= least && number <= most,
-            string.Create(CultureInfo.InvariantCulture, $"a number from {least} to {most}"));
+            Phrase.Of("option.between", ("least", least), ("most", most)));
+
+    public static Option<double?> Whole(string name, string description, int least, int most) =>
+        Checked(name, "N", description, number => double.IsInteger(number) && number >= least && number <= most,
+            Phrase.Of("option.whole-between", ("least", least), ("most", most)));
 
     /// <param name="expected">Completes "--name takes ...".</param>
     public static Option<double?> Checked(
-        string name, string helpName, string description, Func<double, bool> isValid, string expected) => new(name)
+        string name, string helpName, string description, Func<double, bool> isValid, Phrase expected) => new(name)
         {
             HelpName = helpName,
             Description = description,
             CustomParser = result => Parse(result.Tokens[0].Value) is { } number && isValid(number)
                 ? number
-                : Refuse<double?>(result, name, result.Tokens[0].Value, expected),
+                : result.Refuse<double?>(expected),
         };
 
     /// <summary>A fraction above 0, written as 0.005 or as 0.5%.</summary>
@@ -37,10 +41,9 @@ internal static class NumberOptions
         {
             var text = result.Tokens[0].Value;
             var fraction = text.EndsWith('%') ? Parse(text[..^1]) / 100 : Parse(text);
-            var limit = double.IsFinite(most) ? string.Create(CultureInfo.InvariantCulture, $" and up to {most}") : "";
             return fraction >= LeastFraction && fraction <= most
                 ? fraction
-                : Refuse<double?>(result, name, text, $"a fraction above 0{limit}, such as 0.05 or 5%");
+                : result.Refuse<double?>(Phrase.Of(double.IsFinite(most) ? "option.fraction-up-to" : "option.fraction", ("most", most)));
         },
     };
 
@@ -49,7 +52,7 @@ internal static class NumberOptions
     {
         HelpName = helpName,
         Description = description,
-        CustomParser = result => ParseRange(result, name, helpName, result.Tokens[0].Value),
+        CustomParser = result => ParseRange(result, helpName, result.Tokens[0].Value),
     };
 
     /// <summary>A <see cref="Range"/> that may be given more than once.</summary>
@@ -58,23 +61,16 @@ internal static class NumberOptions
         HelpName = helpName,
         Description = description,
         CustomParser = result =>
-            [.. result.Tokens.Select(token => ParseRange(result, name, helpName, token.Value) ?? default)],
+            [.. result.Tokens.Select(token => ParseRange(result, helpName, token.Value) ?? default)],
     };
 
-    private static (double Low, double High)? ParseRange(ArgumentResult result, string name, string helpName, string text) =>
+    private static (double Low, double High)? ParseRange(ArgumentResult result, string helpName, string text) =>
         text.Split(':') is [var first, var second] && Parse(first) is >= 0 and var low && Parse(second) is { } high && high > low
             ? (low, high)
-            : Refuse<(double, double)?>(result, name, text, $"{helpName}, two numbers from zero up with the lower first");
+            : result.Refuse<(double, double)?>(Phrase.Of("option.range", ("form", helpName)), text);
 
     private static double? Parse(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
             ? number
             : null;
-
-    private static T? Refuse<T>(ArgumentResult result, string name, string text, string expected)
-    {
-        var hint = text.Contains(',', StringComparison.Ordinal) ? " Write decimals with a point." : "";
-        result.AddError($"{name} takes {expected}, not '{text}'.{hint}");
-        return default;
-    }
 }

@@ -8,16 +8,25 @@ internal static class OutputPaths
     public static void RefuseEmpty(string outputPath, string optionName)
     {
         if (string.IsNullOrWhiteSpace(outputPath))
-            throw new InputException("The name is empty.", "Say where to write.", place: optionName);
+            throw new InputException(Finding.Serious("output-name-empty"), place: optionName);
     }
 
     public static void RefuseInput(string outputPath, string optionName, IEnumerable<string?> inputPaths)
     {
         RefuseEmpty(outputPath, optionName);
         if (inputPaths.Any(input => !string.IsNullOrWhiteSpace(input) && AreSameFile(input, outputPath)))
+            throw new InputException(Finding.Serious("output-is-input"), outputPath, optionName);
+    }
+
+    /// <summary>HTML under the name of another kind of document would not open.</summary>
+    public static void RefuseOtherThanHtml(string outputPath, string optionName)
+    {
+        var extension = Path.GetExtension(outputPath).ToLowerInvariant();
+        if (extension is ".pdf" or ".doc" or ".docx" or ".hwp" or ".hwpx" or ".xlsx" or ".png")
         {
-            throw new InputException(
-                "This is one of the inputs, which would be lost.", "Name another file.", outputPath, optionName);
+            var fault = Finding.Serious(
+                "report-not-html", ("extension", extension), ("htmlPath", Path.ChangeExtension(outputPath, ".html")));
+            throw new InputException(fault, outputPath, optionName);
         }
     }
 
@@ -37,19 +46,13 @@ internal static class OutputPaths
         using var reader = new StreamReader(outputPath);
         var start = new char[opening.Length];
         if (reader.ReadBlock(start) > 0 && !start.AsSpan().SequenceEqual(opening))
-        {
-            throw new InputException(
-                "It exists and looks like an input, which would be lost.",
-                $"Put the name of a file to write straight after {optionName}, or delete this one first.",
-                outputPath,
-                optionName);
-        }
+            throw new InputException(Finding.Serious("output-looks-like-input", ("option", optionName)), outputPath, optionName);
     }
 
     public static void RefuseShared(string outputPath, IEnumerable<string> otherOutputPaths)
     {
         if (otherOutputPaths.Any(other => AreSameFile(other, outputPath)))
-            throw new InputException("Two outputs have this name.", "Give each a name of its own.", outputPath);
+            throw new InputException(Finding.Serious("outputs-share-name"), outputPath);
     }
 
     public static bool AreSameFile(string first, string second) => string.Equals(

@@ -5,6 +5,8 @@ namespace AmbientVib.Cli.Shell;
 /// <summary>The forms in which the user asked for a result.</summary>
 internal sealed record OutputRequest(bool IsJson, string? ReportPath, string? TablesPath, IReadOnlyList<string> InputPaths)
 {
+    public bool IsVerbose { get; init; }
+
     /// <summary>Writes the files and only then prints, so that a file that cannot be written leaves one clean error.</summary>
     public void Deliver(Terminal terminal, CommandOutput output)
     {
@@ -16,12 +18,12 @@ internal sealed record OutputRequest(bool IsJson, string? ReportPath, string? Ta
         }
 
         output.Print(terminal);
-        terminal.Findings(output.Findings);
-        terminal.List("Tables", tablePaths);
+        terminal.Findings(output.Findings, IsVerbose);
+        terminal.List(Phrase.Text("shell.tables-written"), tablePaths);
         if (ReportPath is not null)
         {
             terminal.BlankLine();
-            terminal.Out.WriteLine($"Report: {TerminalText.Clean(ReportPath)}");
+            terminal.Out.WriteLine(Phrase.Text("shell.report-written", ("path", TerminalText.Clean(ReportPath))));
         }
     }
 

@@ -11,9 +11,9 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsInterac
         return new(Console.Out, Console.Error, !Console.IsErrorRedirected, width);
     }
 
-    public int Fail(string message)
+    public int Fail(Finding error)
     {
-        Error.WriteLine($"ambientvib: {TerminalText.Clean(message)}");
+        Error.WriteLine($"ambientvib: {TerminalText.Clean(error.Message)}");
         return ExitStatus.BadInput;
     }
 }

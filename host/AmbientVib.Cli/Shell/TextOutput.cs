@@ -29,13 +29,6 @@ internal static class TextOutput
             terminal.Hanging("  - ", item);
     }
 
-    public static void Findings(this Terminal terminal, IReadOnlyCollection<Finding> findings)
-    {
-        terminal.List(Phrase.Text("findings.warnings"), [.. findings.Warnings().Select(finding =>
-            finding.Severity == Severity.Serious ? Phrase.Text("findings.serious", ("message", finding)) : finding.Message)]);
-        terminal.List(Phrase.Text("findings.notes"), findings.Notes().Messages());
-    }
-
     /// <summary>The table under its title; nothing when it has no rows.</summary>
     /// <param name="columnKeys">The columns to show, in order; all of them when none is named.</param>
     public static void Table(this Terminal terminal, ResultTable table, params string[] columnKeys)

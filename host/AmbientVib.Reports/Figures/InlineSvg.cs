@@ -58,8 +58,17 @@ internal static class InlineSvg
                 at, HtmlText.Printable(text ?? ""), colour, family, size, weight, rotation, horizontal, vertical, largest);
 
         // One height for every line of text, whatever its letters, so that panels side by side stay level.
-        public override OxySize MeasureText(string text, string family, double size, double weight) =>
-            string.IsNullOrEmpty(text) ? OxySize.Empty : new(base.MeasureText(text, family, size, weight).Width, size);
+        public override OxySize MeasureText(string text, string family, double size, double weight)
+        {
+            if (string.IsNullOrEmpty(text))
+                return OxySize.Empty;
+            var narrow = string.Concat(text.Where(character => !IsFullWidth(character)));
+            return new(base.MeasureText(narrow, family, size, weight).Width + (size * (text.Length - narrow.Length)), size);
+        }
+
+        /// <summary>Hangul, kana, ideographs and their punctuation: Helvetica lacks them, and each is one em wide.</summary>
+        private static bool IsFullWidth(char character) =>
+            character is (>= '\u2E80' and <= '\uD7A3') or (>= '\uF900' and <= '\uFAFF') or (>= '\uFF01' and <= '\uFF60');
 
         private static ScreenPoint[] Rounded(IList<ScreenPoint> points) =>
             [.. points.Select(point => new ScreenPoint(Math.Round(point.X, 1), Math.Round(point.Y, 1)))];

@@ -31,6 +31,32 @@ public class TextOutputTests
     }
 
     [Fact]
+    public void Korean_prose_wraps_at_half_as_many_syllables()
+    {
+        var text = Printed(terminal => terminal.Paragraph(string.Join(' ', Enumerable.Repeat("고유주기", 10))));
+
+        // Four syllables and a space take nine columns, so nine words fill 80.
+        Assert.Equal([9, 1], text.TrimEnd().Split('\n').Select(line => line.Split(' ').Length));
+    }
+
+    [Fact]
+    public void The_serious_come_first_and_repeats_and_notes_are_counted_unless_all_are_asked_for()
+    {
+        Finding[] findings =
+        [
+            Finding.Note("given-text", ("text", "A remark.")),
+            .. Enumerable.Range(2, 5).Select(count => Finding.Caution("shown.count.wall", ("count", count))),
+            Finding.Serious("output-name-empty"),
+        ];
+
+        var (brief, whole) = (Printed(each => each.Findings(findings)), Printed(each => each.Findings(findings, isVerbose: true)));
+
+        Assert.Matches("(?s)Serious: The name is empty.*2 walls.*4 more.*1 note.*--verbose", brief);
+        Assert.DoesNotMatch("6 walls|A remark", brief);
+        Assert.Matches("(?s)6 walls.*A remark", whole);
+    }
+
+    [Fact]
     public void A_number_that_JSON_cannot_hold_is_written_as_null()
     {
         var text = Printed(terminal =>

@@ -20,10 +20,7 @@ internal sealed class CheckOptions
     private readonly Option<double?> frequency =
         NumberOptions.Positive("--frequency", "HZ", "Check this, instead of listening for it.");
 
-    private readonly Option<double?> tries = NumberOptions.Checked(
-        "--tries", "N", "The most tries of a check (default 3).",
-        number => number is >= 1 and <= MostTries && double.IsInteger(number),
-        $"a whole number from 1 to {MostTries}");
+    private readonly Option<double?> tries = NumberOptions.Whole("--tries", "The most tries of a check (default 3).", 1, MostTries);
 
     public CheckOptions(Command command)
     {
@@ -47,8 +44,7 @@ internal sealed class CheckOptions
         if (!parsed.GetValue(check))
         {
             return Array.Find<Option>([direction, frequency, tries], option => parsed.GetResult(option) is not null) is { } stray
-                ? throw new InputException(
-                    "It steers a resonance check, and none was asked for.", "Add --check.", place: stray.Name)
+                ? throw new InputException(Finding.Serious("check-not-asked"), place: stray.Name)
                 : null;
         }
 

@@ -22,9 +22,7 @@ internal sealed class CrewOptions
     private readonly Option<double?> start =
         NumberOptions.Between("--crew-start", "SECONDS", "When the crew first pushes (default 45).", 0, 86_400);
 
-    private readonly Option<double?> people = NumberOptions.Checked(
-        "--crew-size", "N", "How many push (default 12).", number => number is >= 1 and <= 200 && double.IsInteger(number),
-        "a whole number from 1 to 200");
+    private readonly Option<double?> people = NumberOptions.Whole("--crew-size", "How many push (default 12).", 1, 200);
 
     public CrewOptions(Command command)
     {
@@ -38,7 +36,7 @@ internal sealed class CrewOptions
         if (CheckOptions.AxisOf(parsed.GetValue(direction)) is not { } axis)
         {
             return Array.Find<Option>([beat, start, people], option => parsed.GetResult(option) is not null) is { } stray
-                ? throw new InputException("There is no crew.", "Add --crew x or --crew y.", place: stray.Name)
+                ? throw new InputException(Finding.Serious("crew-not-asked"), place: stray.Name)
                 : null;
         }
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
+using AmbientVib.Cli.Shell;
 
 namespace AmbientVib.Cli.Commands.Checks;
 
@@ -13,10 +14,10 @@ internal static class FrequencyOptions
     {
         HelpName = helpName,
         Description = description,
-        CustomParser = result => [.. result.Tokens.Select(token => Hertz(result, name, token.Value))],
+        CustomParser = result => [.. result.Tokens.Select(token => Hertz(result, token.Value))],
     };
 
-    private static double Hertz(ArgumentResult result, string name, string text)
+    private static double Hertz(ArgumentResult result, string text)
     {
         var (suffix, unitHz) = Array.Find(Units, unit => text.EndsWith(unit.Suffix, StringComparison.OrdinalIgnoreCase));
         if (double.TryParse(text[..^suffix.Length], NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
@@ -25,7 +26,6 @@ internal static class FrequencyOptions
             return number * unitHz;
         }
 
-        result.AddError($"{name} takes a frequency above zero, such as 2.5, 2.5Hz or 150rpm, not '{text}'.");
-        return 0;
+        return result.Refuse<double>(Phrase.Of("option.frequency"), text);
     }
 }
