@@ -71,4 +71,15 @@ public sealed record Building
 
     /// <summary>Ambient first periods, by direction.</summary>
     internal IReadOnlyDictionary<PlanDirection, double> MeasuredPeriodsS { get; init; } = new Dictionary<PlanDirection, double>();
+
+    /// <summary>Where the system along x is not <see cref="System"/>.</summary>
+    internal StructuralSystem? SystemX { get; init; }
+
+    internal StructuralSystem? SystemY { get; init; }
+
+    /// <summary>Whether stiff infill walls are built tight against its moment frames.</summary>
+    internal bool HasInfill { get; init; }
+
+    internal StructuralSystem? SystemAlong(PlanDirection direction) =>
+        (direction == PlanDirection.X ? SystemX : SystemY) ?? System;
 }

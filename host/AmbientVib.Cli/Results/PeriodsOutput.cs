@@ -14,11 +14,13 @@ internal static class PeriodsOutput
         Json = () => new() { ["building"] = building.Name, ["periods"] = predictions.ToJsonArray(Json) },
         Print = terminal => Print(terminal, building, FormulaLine.AllOf(predictions)),
         Tables = () => [PredictionTables.Full(building, predictions)],
+        Findings = building.ReadingNotes,
     };
 
     public static JsonObject Json(PeriodPrediction prediction) => new()
     {
         ["formula"] = prediction.Formula,
+        ["formulaName"] = prediction.Name.ToString(),
         ["direction"] = prediction.Direction.Word(),
         ["periodS"] = prediction.PeriodS,
         ["basis"] = prediction.Basis.Name(),
@@ -44,10 +46,12 @@ internal static class PeriodsOutput
 
     private static void Print(Terminal terminal, Building building, IReadOnlyList<FormulaLine> lines)
     {
-        terminal.Paragraph($"{building.Name ?? "Building"}: {BuildingWords.Summary(building)}");
-        terminal.Table(PredictionTables.ByFormula("Predicted periods", lines));
+        terminal.Paragraph($"{building.Name ?? Phrase.Text("building.untitled")}: {BuildingWords.Summary(building)}");
+        terminal.Table(PredictionTables.ByFormula(Phrase.Text("formula.table.periods"), lines));
         terminal.List(
-            "The formulas, in metres and seconds",
-            [.. lines.Select(line => $"{line.First.Formula} = {line.First.Equation} [{line.First.Source}]. {line.Note}")]);
+            Phrase.Text("formula.table.sources"),
+            lines.Select(
+                line => $"{line.Name} ({line.First.Formula}): T = {line.First.Equation} [{line.First.Source}]. {line.Note}")
+                .ToList());
     }
 }

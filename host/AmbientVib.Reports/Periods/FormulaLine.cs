@@ -9,19 +9,22 @@ internal sealed record FormulaLine(IReadOnlyList<PeriodPrediction> Predictions)
 {
     public PeriodPrediction First => Predictions[0];
 
+    /// <summary>What people call the formula.</summary>
+    public string Name => First.Name.ToString();
+
     public bool HasPeriod => Predictions.Any(prediction => prediction.PeriodS is not null);
 
     public bool AppliesAnywhere => Predictions.Any(prediction => prediction.Applicable);
 
     /// <summary>Whether the note says more than that the building is of the formula's kind.</summary>
-    public bool NeedsItsNote => Predictions.Any(prediction => !prediction.Applicable || Sentences(prediction.Note).Count > 1);
+    public bool NeedsItsNote => Predictions.Any(prediction => !prediction.Applicable || prediction.Remarks.Sentences.Count > 1);
 
     /// <summary>"yes", "no", or the one direction in which it does.</summary>
     public string Applies => Predictions.Where(prediction => prediction.Applicable).ToList() switch
     {
-        [] => "no",
-        [var only] when Predictions.Count > 1 => $"in {only.Direction.Word()}",
-        _ => "yes",
+        [] => Phrase.Text("formula.applies.no"),
+        [var only] when Predictions.Count > 1 => Phrase.Text("formula.applies.in", ("direction", only.Direction.Word())),
+        _ => Phrase.Text("formula.applies.yes"),
     };
 
     /// <summary>What holds for both directions, then what holds for each.</summary>
@@ -29,11 +32,12 @@ internal sealed record FormulaLine(IReadOnlyList<PeriodPrediction> Predictions)
     {
         get
         {
-            var sentences = Predictions.Select(prediction => Sentences(prediction.Note)).ToList();
+            var sentences = Predictions.Select(prediction => prediction.Remarks.Sentences).ToList();
             var shared = sentences[0].Where(sentence => sentences.All(each => each.Contains(sentence))).ToList();
             var own = Predictions.Zip(sentences, (prediction, all) => (prediction.Direction, Own: all.Except(shared).ToList()))
                 .Where(direction => direction.Own.Count > 0)
-                .Select(direction => $"In {direction.Direction.Word()}: {string.Join(' ', direction.Own)}");
+                .Select(direction => Phrase.Of(
+                    "formula.note.in", ("direction", direction.Direction.Word()), ("note", new Remarks(direction.Own))));
             return string.Join(' ', shared.Concat(own));
         }
     }
@@ -49,7 +53,4 @@ internal sealed record FormulaLine(IReadOnlyList<PeriodPrediction> Predictions)
 
     public double? PeriodS(PlanDirection direction) =>
         Predictions.FirstOrDefault(prediction => prediction.Direction == direction)?.PeriodS;
-
-    private static List<string> Sentences(string note) =>
-        [.. note.Split(". ", StringSplitOptions.RemoveEmptyEntries).Select(sentence => $"{sentence.TrimEnd('.')}.")];
 }

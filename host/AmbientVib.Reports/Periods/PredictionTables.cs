@@ -8,41 +8,38 @@ namespace AmbientVib.Reports.Periods;
 /// <summary>The formulas' predictions for one building, with no measurement.</summary>
 internal static class PredictionTables
 {
-    public const string Symbols =
-        "H is the height, N the number of storeys and Lw the length of wall in the direction per floor area. Ac, Cw, Ae and Aq "
-        + "are the sources' sums over the walls; a is the share of the height in steel or timber. No figure here is a "
-        + "statement of compliance with a code.";
+    public static string Symbols => Phrase.Text("formula.symbols");
 
     /// <summary>For files: one row a formula and direction.</summary>
     public static ResultTable Full(Building building, IEnumerable<PeriodPrediction> predictions) =>
-        new TableOf<PeriodPrediction>("periods", "Predicted periods")
-            .Text("building", "Building", _ => building.Name)
-            .Text("formula", "Formula", each => each.Formula)
-            .Text("direction", "Direction", each => each.Direction.Word())
-            .Number("period_s", "Period (s)", Shown.Seconds, each => each.PeriodS)
-            .Text("basis", "Basis", each => each.Basis.Name())
-            .Flag("applicable", "Applies", each => each.Applicable)
-            .Text("note", "Note", each => each.Note)
-            .Text("equation", "Equation", each => each.Equation)
-            .Text("range_of_use", "Range of use", each => each.RangeOfUse)
-            .Text("source", "Source", each => each.Source)
+        new TableOf<PeriodPrediction>("periods", Phrase.Text("formula.table.periods"))
+            .Text("building", Phrase.Text("building.untitled"), _ => building.Name)
+            .Text("formula", Phrase.Text("formula.column.formula"), each => each.Formula)
+            .Text("direction", Phrase.Text("formula.column.direction"), each => each.Direction.Word())
+            .Number("period_s", Phrase.Text("formula.column.period"), Shown.Seconds, each => each.PeriodS)
+            .Text("basis", Phrase.Text("formula.column.basis"), each => each.Basis.Name())
+            .Flag("applicable", Phrase.Text("formula.column.applies"), each => each.Applicable)
+            .Text("note", Phrase.Text("formula.column.note"), each => each.Note)
+            .Text("equation", Phrase.Text("formula.column.equation"), each => each.Equation)
+            .Text("range_of_use", Phrase.Text("formula.column.range"), each => each.RangeOfUse)
+            .Text("source", Phrase.Text("formula.column.source"), each => each.Source)
             .With(predictions);
 
     /// <summary>For people: one row a formula.</summary>
     public static ResultTable ByFormula(string title, IEnumerable<FormulaLine> lines) =>
         new TableOf<FormulaLine>("periods", title)
-            .Text("formula", "Formula", line => line.First.Formula)
-            .Text("basis", "Basis", line => line.First.Basis.Name())
-            .Number("period_x_s", "Period in x (s)", Shown.Seconds, line => line.PeriodS(PlanDirection.X))
-            .Number("period_y_s", "Period in y (s)", Shown.Seconds, line => line.PeriodS(PlanDirection.Y))
-            .Text("applies", "Applies", line => line.Applies)
+            .Text("formula", Phrase.Text("formula.column.formula"), line => line.Name)
+            .Text("basis", Phrase.Text("formula.column.basis"), line => line.First.Basis.Label().ToString())
+            .Number("period_x_s", Phrase.Text("formula.column.period-x"), Shown.Seconds, line => line.PeriodS(PlanDirection.X))
+            .Number("period_y_s", Phrase.Text("formula.column.period-y"), Shown.Seconds, line => line.PeriodS(PlanDirection.Y))
+            .Text("applies", Phrase.Text("formula.column.applies"), line => line.Applies)
             .With(lines);
 
     public static ResultTable Sources(IEnumerable<FormulaLine> lines) =>
-        new TableOf<FormulaLine>("sources", "The formulas, in metres and seconds")
-            .Text("formula", "Formula", line => line.First.Formula)
-            .Text("equation", "Period", line => line.First.Equation)
-            .Text("source", "Source", line => line.First.Source)
-            .Text("note", "Why it does or does not apply", line => line.Note)
+        new TableOf<FormulaLine>("sources", Phrase.Text("formula.table.sources"))
+            .Text("formula", Phrase.Text("formula.column.formula"), line => line.Name)
+            .Text("equation", Phrase.Text("formula.column.equation"), line => line.First.Equation)
+            .Text("source", Phrase.Text("formula.column.source"), line => line.First.Source)
+            .Text("note", Phrase.Text("formula.column.note"), line => line.Note)
             .With(lines);
 }

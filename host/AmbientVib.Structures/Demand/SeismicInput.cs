@@ -11,6 +11,9 @@ internal sealed record SeismicInput
     /// <summary>Null where the file names none.</summary>
     public DesignSpectrum? Spectrum { get; init; }
 
+    /// <summary>The default spectrum is Korea's too.</summary>
+    public bool IsKorean => Spectrum is null or KdsSpectrum;
+
     /// <summary>Whether the file gives the spectrum's response factor, which is otherwise 1.</summary>
     public bool HasResponseFactor { get; init; }
 

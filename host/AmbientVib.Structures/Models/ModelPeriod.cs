@@ -1,3 +1,5 @@
+using AmbientVib.Structures.Periods;
+
 namespace AmbientVib.Structures.Models;
 
 /// <summary>The model's first period in one direction, as one prediction among the formulas'.</summary>
@@ -5,6 +7,20 @@ namespace AmbientVib.Structures.Models;
 /// <param name="IsUncracked">Whether every member has its gross stiffness, so that the period is an ambient one.</param>
 internal sealed record ModelPeriod(PlanDirection Direction, double? PeriodS, bool IsUncracked, string Note)
 {
+    /// <summary>Under ambient vibration nothing has cracked, so that is the basis of a model with gross sections.</summary>
+    public PeriodPrediction Prediction => new()
+    {
+        Formula = FormulaNames.ModelId,
+        Direction = Direction,
+        PeriodS = PeriodS,
+        Basis = IsUncracked ? PeriodBasis.Ambient : PeriodBasis.Earthquake,
+        Applicable = PeriodS is not null,
+        Note = Note,
+        SourcePhrase = Phrase.Of("model.prediction.source"),
+        EquationPhrase = Phrase.Of("model.prediction.equation"),
+        RangePhrase = Phrase.Of("model.prediction.range"),
+    };
+
     /// <summary>One for x and one for y. It does not throw for an incomplete or unstable building.</summary>
     public static IReadOnlyList<ModelPeriod> Of(Building building)
     {

@@ -11,15 +11,19 @@ internal static class AsceApproximatePeriod
     /// The Ct H^x formula for the system. A braced frame takes the shorter "other" period, which gives the larger
     /// force, since the file does not say that its braces are eccentric or restrained.
     /// </summary>
-    public static PeriodFormula FormulaFor(Building building) => building.System switch
-    {
-        StructuralSystem.SteelFrame => Asce7.SteelFrame,
-        StructuralSystem.RcFrame => Asce7.ConcreteFrame,
-        _ => Asce7.OtherSystems,
-    };
+    public static PeriodFormula FormulaFor(Building building, PlanDirection direction = PlanDirection.X) =>
+        (building.Seismic.IsKorean, building.SystemAlong(direction), building.HasInfill) switch
+        {
+            (true, StructuralSystem.SteelFrame, _) => Kds411700.SteelFrame,
+            (true, StructuralSystem.RcFrame, _) => Kds411700.ConcreteFrame,
+            (true, _, _) => Kds411700.OtherSystems,
+            (_, StructuralSystem.SteelFrame, false) => Asce7.SteelFrame,
+            (_, StructuralSystem.RcFrame, false) => Asce7.ConcreteFrame,
+            _ => Asce7.OtherSystems,
+        };
 
-    public static double PeriodS(Building building) =>
-        FormulaFor(building).Estimate(new(building, PlanDirection.X)).PeriodS.GetValueOrDefault();
+    public static double PeriodS(Building building, PlanDirection direction = PlanDirection.X) =>
+        FormulaFor(building, direction).Estimate(new(building, direction)).PeriodS.GetValueOrDefault();
 
     /// <summary>Cu: a computed period may be used up to Cu x Ta. Linear between the table's rows, level beyond them.</summary>
     public static double UpperLimitFactor(double sd1G)

@@ -16,7 +16,16 @@ internal sealed class FormulaInput(Building building, PlanDirection direction, d
 
     /// <summary>The building's own, else concrete walls if it has walls, else the codes' catch-all.</summary>
     public StructuralSystem System =>
-        building.System ?? (Walls.Count > 0 || givenWallRatioPerM is not null ? StructuralSystem.RcWall : StructuralSystem.Other);
+        GivenSystem ?? (Walls.Count > 0 || givenWallRatioPerM is not null ? StructuralSystem.RcWall : StructuralSystem.Other);
+
+    public StructuralSystem? GivenSystem => building.SystemAlong(direction);
+
+    public bool IsInfilledFrame => building.HasInfill && System is StructuralSystem.RcFrame or StructuralSystem.SteelFrame;
+
+    /// <summary>The mean height of a storey, or a lower one that the file gives; to the millimetre.</summary>
+    public double? LowestStoreyM => building.Storeys is { } storeys
+        ? Math.Round(building.StoreyGroups.Select(group => group.StoreyHeightM).Append(HeightM / storeys).Min() ?? 0, 3)
+        : null;
 
     public IReadOnlyList<FormulaWall> Walls { get; } =
         [.. building.Walls.Select(wall => FormulaWall.Of(wall, building, direction))];
@@ -31,16 +40,14 @@ internal sealed class FormulaInput(Building building, PlanDirection direction, d
         : null);
 
     /// <summary>The papers define Lw for parallel walls alone, so its use with inclined ones is declared.</summary>
-    public string? WallRatioNote => givenWallRatioPerM is null && HasInclinedWalls
-        ? "Inclined walls count in Lw by their projected length, which is our reading."
-        : null;
+    public Phrase? WallRatioNote => givenWallRatioPerM is null && HasInclinedWalls ? Phrase.Of("formula.projected-walls") : null;
 
     public double? PlanLengthM => direction == PlanDirection.X ? building.PlanXM : building.PlanYM;
 
     /// <summary>What is lacking for a sum over walls per base area; null when nothing is.</summary>
     public Estimate? LackOfWallsOrArea => (Walls.Count, building.BaseAreaM2) switch
     {
-        (0, null) => Estimate.Lacking("walls and base_area_m2"),
+        (0, null) => Estimate.Lacking("walls", "base_area_m2"),
         (0, _) => Estimate.Lacking("walls"),
         (_, null) => Estimate.Lacking("base_area_m2"),
         _ => null,

@@ -12,6 +12,7 @@ public static class PeriodFormulas
         Lee2000.Formula,
         Yoon2003.Formula,
         .. GoelChopra1998.Formulas,
+        .. Kds411700.Formulas,
         .. Kbc2009.Formulas,
         .. Asce7.Formulas,
         .. Eurocode8.Formulas,
@@ -22,7 +23,7 @@ public static class PeriodFormulas
         JapanBuildingLaw.Formula,
     ];
 
-    /// <summary>Every formula in x and in y, those that do not apply included.</summary>
+    /// <summary>Every formula in x and in y, those that do not apply included. For a Korean site, KDS comes first.</summary>
     /// <exception cref="BuildingException">A dimension is not a finite number above zero.</exception>
     public static IReadOnlyList<PeriodPrediction> Predict(Building building) => Predict(building, wallRatioPerM: null);
 
@@ -41,16 +42,17 @@ public static class PeriodFormulas
             RequirePositive("walls, thickness_m", wall.ThicknessM);
             RequirePositive("walls, height_m", wall.HeightM);
             if (!double.IsFinite(wall.AngleDeg))
-                throw new BuildingException("The angle is not a finite number.", "Give it in degrees.", "walls, angle_deg");
+                throw new BuildingException(Finding.Serious("angle-not-finite"), "walls, angle_deg");
         }
 
         FormulaInput[] inputs = [new(building, PlanDirection.X, wallRatioPerM), new(building, PlanDirection.Y, wallRatioPerM)];
-        return [.. All.SelectMany(formula => inputs.Select(formula.Predict))];
+        var formulas = building.Seismic.IsKorean ? Kds411700.Formulas.Union(All) : All;
+        return [.. formulas.SelectMany(formula => inputs.Select(formula.Predict))];
     }
 
     private static void RequirePositive(string key, double? value)
     {
         if (value is { } number && !(double.IsFinite(number) && number > 0))
-            throw new BuildingException("The value is not a finite number above zero.", "Correct it.", key);
+            throw new BuildingException(Finding.Serious("dimension-not-positive"), key);
     }
 }

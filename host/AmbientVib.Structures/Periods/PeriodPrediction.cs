@@ -24,14 +24,14 @@ public sealed record PeriodPrediction
     public required bool Applicable { get; init; }
 
     /// <summary>Why it does or does not apply and what was assumed, as sentences.</summary>
-    public required string Note { get; init; }
+    public string Note { get => Remarks.ToString(); init => Remarks = Remarks.Of(value); }
 
-    public string Source { get; init; } = "";
+    public string Source { get => SourcePhrase.ToString(); init => SourcePhrase = value; }
 
     /// <summary>In metres and seconds.</summary>
-    public string Equation { get; init; } = "";
+    public string Equation { get => EquationPhrase.ToString(); init => EquationPhrase = value; }
 
-    public string RangeOfUse { get; init; } = "";
+    public string RangeOfUse { get => RangePhrase.ToString(); init => RangePhrase = value; }
 
     /// <summary>For a formula with branches, the one taken.</summary>
     public string? Branch { get; init; }
@@ -44,4 +44,15 @@ public sealed record PeriodPrediction
 
     /// <summary>Whether the formula is meant for the building's structural system at all.</summary>
     internal bool FitsSystem { get; init; } = true;
+
+    /// <summary>What people call the formula.</summary>
+    internal Phrase Name => FormulaNames.Of(Formula);
+
+    internal Remarks Remarks { get; init; } = Remarks.None;
+
+    internal Phrase SourcePhrase { get; init; } = "";
+
+    internal Phrase EquationPhrase { get; init; } = "";
+
+    internal Phrase RangePhrase { get; init; } = "";
 }

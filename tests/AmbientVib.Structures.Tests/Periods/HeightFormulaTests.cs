@@ -59,7 +59,7 @@ public class HeightFormulaTests
     [Theory]
     [InlineData("ec8-rc-frame", "up to 40 m")]
     [InlineData("asce7-storeys", "up to 12 storeys")]
-    [InlineData("asce7-steel-frame", "this is rc-frame")]
+    [InlineData("asce7-steel-frame", "concrete moment frame")]
     public void Outside_its_range_a_formula_is_still_worked_out_but_says_why_it_does_not_apply(string formula, string reason)
     {
         var prediction = Of(new() { HeightM = 45, Storeys = 15, System = RcFrame }, formula);
@@ -70,7 +70,7 @@ public class HeightFormulaTests
     }
 
     [Theory]
-    [InlineData("kang-2011", "walls and base_area_m2")]
+    [InlineData("kang-2011", "walls, base_area_m2")]
     [InlineData("is1893-other", "plan_x_m")]
     [InlineData("asce7-storeys", "storeys")]
     public void A_formula_that_lacks_an_input_names_it(string formula, string key)

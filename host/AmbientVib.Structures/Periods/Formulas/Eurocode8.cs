@@ -3,8 +3,8 @@ namespace AmbientVib.Structures.Periods.Formulas;
 /// <summary>Eurocode 8, part 1 (EN 1998-1).</summary>
 internal static class Eurocode8
 {
-    private const string Source = $"Eurocode 8, {PeriodFormula.FromSecondarySources}";
-    private const double TallestM = 40;
+    private static readonly Phrase Source = PeriodFormula.Secondary("Eurocode 8");
+    public const double TallestM = 40;
 
     public static IReadOnlyList<PeriodFormula> Formulas { get; } =
     [
@@ -12,12 +12,14 @@ internal static class Eurocode8
             Scope.ConcreteOrMasonryWalls with { TallestM = TallestM, ParallelWallsOnly = true }, WallPeriod),
         PeriodFormula.OfHeight("ec8-rc-frame", Source, 0.075, 0.75, Scope.ConcreteFrames with { TallestM = TallestM }),
         PeriodFormula.OfHeight("ec8-steel-frame", Source, 0.085, 0.75, Scope.SteelFrames with { TallestM = TallestM }),
-        PeriodFormula.OfHeight("ec8-other", Source, 0.05, 0.75, Scope.AllButMomentFrames with { TallestM = TallestM }),
+        PeriodFormula.OfHeight("ec8-braced", Source, 0.075, 0.75, Scope.EccentricBraces with { TallestM = TallestM }),
+        PeriodFormula.OfHeight(
+            "ec8-other", Source, 0.05, 0.75, Scope.AllButFramesAndEccentricBraces with { TallestM = TallestM }),
     ];
 
     private static Estimate WallPeriod(FormulaInput input)
     {
         var estimate = Kbc2009.WallPeriod(input, 0.075);
-        return estimate.PeriodS is null ? estimate : estimate.Noting("Ac uses 0.2 + (D/H)^2; some sources print (0.2 + D/H)^2.");
+        return estimate.PeriodS is null ? estimate : estimate.Noting(Phrase.Of("formula.eurocode-area"));
     }
 }

@@ -13,9 +13,9 @@ internal static class GoelChopra1998
 
     public static IReadOnlyList<PeriodFormula> Formulas { get; } =
     [
-        new("goel-chopra-lower", "Goel and Chopra 1998, as eq. 7 of Kang et al. 2011", "0.00623 H / sqrt(Cw)", Walls,
+        new("goel-chopra-lower", PeriodFormula.QuotedByKang("Goel & Chopra 1998", 7), "0.00623 H / sqrt(Cw)", Walls,
             input => Period(input, LowerCoefficient, wall => wall.HeightM)),
-        new("goel-chopra-upper", "Goel and Chopra 1998, as eq. 8 of Kang et al. 2011", "0.00853 H / sqrt(Cw)", Walls,
+        new("goel-chopra-upper", PeriodFormula.QuotedByKang("Goel & Chopra 1998", 8), "0.00853 H / sqrt(Cw)", Walls,
             input => Period(input, UpperCoefficient, wall => wall.HeightM)),
     ];
 

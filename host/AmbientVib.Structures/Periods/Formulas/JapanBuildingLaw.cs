@@ -7,9 +7,9 @@ internal static class JapanBuildingLaw
 {
     public static PeriodFormula Formula { get; } = new(
         "japan-bsl",
-        $"Building Standard Law of Japan, {PeriodFormula.FromSecondarySources}",
+        PeriodFormula.Secondary(Phrase.Of("formula.name.japan-bsl")),
         "H (0.02 + 0.01 a)",
-        new("buildings of any system", Enum.GetValues<StructuralSystem>()),
+        new(Phrase.Of("formula.for.any"), Enum.GetValues<StructuralSystem>()),
         Period);
 
     private static Estimate Period(FormulaInput input)

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace AmbientVib.Structures.Periods.Formulas;
 
 /// <summary>
@@ -21,8 +19,8 @@ internal static class Kang2011
 
     public static PeriodFormula Formula { get; } = new(
         "kang-2011",
-        "Kang, Hong, Park and Chung 2011, eqs. 26 and 30",
-        "0.049 H^0.75 (Lw < 0.13); 0.00623 H / sqrt(Ae) (to 0.28, or with columns); 0.0066 H^2 / sqrt(Aq) (above)",
+        Phrase.Of("formula.source.kang"),
+        Phrase.Of("formula.equation.kang"),
         Scope.ConcreteWalls,
         input => ByBranch(input).Noting(HeightNote(input)));
 
@@ -35,11 +33,12 @@ internal static class Kang2011
 
         var (taken, range) = ratio switch
         {
-            < LowerLimitPerM => (FewWalls(input), "below 0.13"),
-            <= UpperLimitPerM => (ModerateWalls(input), "from 0.13 to 0.28"),
-            _ => (ManyWalls(input), "above 0.28"),
+            < LowerLimitPerM => (FewWalls(input), "Lw < 0.13"),
+            <= UpperLimitPerM => (ModerateWalls(input), "0.13 ≤ Lw ≤ 0.28"),
+            _ => (ManyWalls(input), "Lw > 0.28"),
         };
-        taken = taken.Noting(Invariant($"Lw = {ratio:0.000} takes the branch {range}.")).Noting(input.WallRatioNote);
+        taken = taken.Noting(Phrase.Of("formula.kang-branch", ("wallRatioPerM", ratio), ("range", range)))
+            .Noting(input.WallRatioNote);
 
         if (IsNear(ratio, LowerLimitPerM))
             return Beside(taken, ratio < LowerLimitPerM ? ModerateWalls(input) : FewWalls(input), LowerLimitPerM);
@@ -78,7 +77,7 @@ internal static class Kang2011
         if (input.LackOfWallsOrArea is { } lack)
             return lack;
         if (WallExtent.Of(input.Building.Walls) is not { } extent)
-            return Estimate.Lacking("x_m and y_m for every wall, as the building has interior columns");
+            return Estimate.None(Phrase.Of("formula.kang-needs-positions"));
 
         var centreXM = input.Building.CentreXM ?? extent.MiddleXM;
         var centreYM = input.Building.CentreYM ?? extent.MiddleYM;
@@ -89,8 +88,7 @@ internal static class Kang2011
             return Square(wall.HeightM / wall.ProjectedLengthM) + (Square(wall.HeightM / (distanceM * wall.Cosine)) / 12);
         });
         return Estimate.OverRootOf(GoelChopra1998.LowerCoefficient * input.HeightM, area).Noting(
-            "Branch for interior columns. r is the wall's distance from the plan's centroid, "
-            + Invariant($"taken at ({centreXM:0.##}, {centreYM:0.##}) m: our reading, where the paper says thickness."));
+            Phrase.Of("formula.kang-columns", ("xM", centreXM), ("yM", centreYM)));
     }
 
     /// <summary>Ae = (100/AB) sum (H/Hi)^2 A / (1 + 0.83 slenderness). A wall at right angles is infinitely slender.</summary>
@@ -102,11 +100,11 @@ internal static class Kang2011
 
     private static Estimate Beside(Estimate taken, Estimate other, double limit) => other.PeriodS is { } periodS
         ? (taken with { Other = other })
-            .Noting(Invariant($"It jumps nearby, at {limit}: the other branch gives {periodS:0.000} s."))
-        : taken.Noting(Invariant($"It jumps nearby, at {limit}."));
+            .Noting(Phrase.Of("formula.kang-other-branch", ("limit", limit), ("periodS", periodS)))
+        : taken.Noting(Phrase.Of("formula.kang-near-limit", ("limit", limit)));
 
-    private static string? HeightNote(FormulaInput input) => input.HeightM is < LowestCheckedM or > TallestCheckedM
-        ? Invariant($"The paper checked it only from {LowestCheckedM} to {TallestCheckedM} m.")
+    private static Phrase? HeightNote(FormulaInput input) => input.HeightM is < LowestCheckedM or > TallestCheckedM
+        ? Phrase.Of("formula.kang-heights", ("leastM", LowestCheckedM), ("mostM", TallestCheckedM))
         : null;
 
     private static double Square(double value) => value * value;

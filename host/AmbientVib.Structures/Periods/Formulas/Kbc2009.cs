@@ -23,5 +23,5 @@ internal static class Kbc2009
         return Estimate.OverRootOf(coefficient * Math.Pow(input.HeightM, 0.75), areaM2);
     }
 
-    private static string Source(int equation) => $"KBC 2009, as eq. {equation} of Kang et al. 2011";
+    private static Phrase Source(int equation) => PeriodFormula.QuotedByKang("KBC 2009", equation);
 }

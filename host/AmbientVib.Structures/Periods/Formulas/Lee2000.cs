@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace AmbientVib.Structures.Periods.Formulas;
 
 /// <summary>Lee, Chang and Chun 2000: fitted to the ambient periods of 50 Korean apartment blocks.</summary>
@@ -7,9 +5,9 @@ internal static class Lee2000
 {
     public static PeriodFormula Formula { get; } = new(
         "lee-2000",
-        "Lee, Chang and Chun 2000, as eq. 4 of Kang et al. 2011",
+        PeriodFormula.QuotedByKang("Lee, Chang & Chun 2000", 4),
         "0.4 H^0.2 / sqrt(Lw) - 0.5",
-        Scope.ConcreteWalls with { Buildings = "concrete wall apartment blocks" },
+        Scope.ConcreteWalls with { Buildings = Phrase.Of("formula.for.apartments") },
         Period)
     {
         Basis = PeriodBasis.Ambient,
@@ -24,7 +22,7 @@ internal static class Lee2000
 
         var periodS = (0.4 * Math.Pow(input.HeightM, 0.2) / Math.Sqrt(ratio)) - 0.5;
         return periodS > 0
-            ? new Estimate(periodS, Invariant($"Lw = {ratio:0.000}.")).Noting(input.WallRatioNote)
-            : new Estimate(null, Invariant($"With as much wall as Lw = {ratio:0.000} it gives no period above zero."));
+            ? new Estimate(periodS).Noting(Phrase.Of("formula.wall-ratio", ("wallRatioPerM", ratio))).Noting(input.WallRatioNote)
+            : Estimate.None(Phrase.Of("formula.lee-no-period", ("wallRatioPerM", ratio)));
     }
 }

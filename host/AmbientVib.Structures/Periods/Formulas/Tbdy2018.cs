@@ -3,7 +3,7 @@ namespace AmbientVib.Structures.Periods.Formulas;
 /// <summary>The Turkish Building Earthquake Code of 2018.</summary>
 internal static class Tbdy2018
 {
-    private const string Source = $"TBDY 2018, {PeriodFormula.FromSecondarySources}";
+    private static readonly Phrase Source = PeriodFormula.Secondary("TBDY 2018");
 
     public static IReadOnlyList<PeriodFormula> Formulas { get; } =
     [

@@ -8,9 +8,9 @@ internal static class Yoon2003
 
     public static PeriodFormula Formula { get; } = new(
         "yoon-2003",
-        "Yoon and Joo 2003, as eqs. 5 and 6 of Kang et al. 2011",
-        "0.0193 H along the short side; 0.0185 H along the long side",
-        Scope.ConcreteWalls with { Buildings = "oblong concrete wall apartment blocks" },
+        PeriodFormula.QuotedByKang("Yoon & Joo 2003", 5, 6),
+        Phrase.Of("formula.equation.yoon"),
+        Scope.ConcreteWalls with { Buildings = Phrase.Of("formula.for.oblong-apartments") },
         Period)
     {
         Basis = PeriodBasis.Ambient,
@@ -21,16 +21,16 @@ internal static class Yoon2003
         var (isLongInX, assumption) = LongSide(input.Building);
         var isAlongLongSide = isLongInX == (input.Direction == PlanDirection.X);
         var periodS = (isAlongLongSide ? AlongLongSideSPerM : AlongShortSideSPerM) * input.HeightM;
-        return new(periodS, assumption) { Branch = isAlongLongSide ? "long-side" : "short-side" };
+        return new Estimate(periodS) { Branch = isAlongLongSide ? "long-side" : "short-side" }.Noting(assumption);
     }
 
     // The two sides differ by only 4 %, so a stated guess serves better than no period.
-    private static (bool IsLongInX, string? Assumption) LongSide(Building building)
+    private static (bool IsLongInX, Phrase? Assumption) LongSide(Building building)
     {
         if (building is { PlanXM: { } planXM, PlanYM: { } planYM })
             return (planXM >= planYM, null);
         if (WallExtent.Of(building.Walls) is { } extent)
-            return (extent.LengthXM >= extent.LengthYM, "The long side is judged from the walls' positions.");
-        return (true, "Without plan_x_m and plan_y_m, x is taken as the long side; the sides differ by 4%.");
+            return (extent.LengthXM >= extent.LengthYM, Phrase.Of("formula.yoon-side-from-walls"));
+        return (true, Phrase.Of("formula.yoon-side-assumed"));
     }
 }
