@@ -12,22 +12,22 @@ public static class RecordingReader
     {
         ArgumentNullException.ThrowIfNull(paths);
         if (paths.Count == 0)
-            throw new InputException("No recording was named.", "Name at least one file.");
+            throw new InputException(Finding.Serious("no-recording-named"));
         options ??= ReadOptions.Default;
         if (options.RateHz is { } rateHz && !Limits.IsRate(rateHz))
-            throw new InputException($"{Wording.Number(rateHz)} Hz is no rate.", "Give one above zero.", place: "--rate");
+            throw new InputException(Finding.Serious("rate-invalid", ("rateHz", rateHz)), place: "--rate");
 
         var context = new ReadContext(options);
         var distinct = paths.Distinct().ToList();
         var parts = new List<RecordingPart>();
         for (var index = 0; index < distinct.Count; index++)
         {
-            context.NotePrefix = distinct.Count > 1 ? $"{Path.GetFileName(distinct[index])}: " : "";
+            context.Subject = distinct.Count > 1 ? Path.GetFileName(distinct[index]) : null;
             context.ProgressRange = ((double)index / distinct.Count, 1.0 / distinct.Count);
             parts.AddRange(InputFile.Read(distinct[index], file => KnownFormats.Read(file, context)));
         }
 
-        context.NotePrefix = "";
+        context.Subject = null;
         if (options.KeepUpToHz is not null && RecordingMerger.NeedsStoredSamples(parts))
         {
             parts.Clear();

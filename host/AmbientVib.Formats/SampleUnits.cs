@@ -5,7 +5,7 @@ namespace AmbientVib.Formats;
 /// <summary>Units of motion, as files and people spell them.</summary>
 public static class SampleUnits
 {
-    internal const string Examples = "g, mg, ug, gal, m/s2, cm/s2, m/s, mm/s, um/s, m, mm, V or counts";
+    internal const string Examples = "g, mg, ug, gal, m/s2, cm/s2, m/s, mm/s, um/s, m, mm, V, counts";
 
     private const double Gravity = SampleUnit.StandardGravityMPerS2;
 

@@ -14,26 +14,23 @@ internal static class Zip
 
     public static T Read<T>(InputFile file, Func<ZipArchive, T> read)
     {
-        const string Remedy = "Unpack it, and give the files that hold the recording.";
         try
         {
             using var archive = new ZipArchive(file.Open(), ZipArchiveMode.Read);
             if (archive.Entries.Count > Limits.ZipEntries)
-                throw new InputException($"The archive has more than the limit of {Limits.ZipEntries} entries.", Remedy);
+                throw new InputException(Finding.Serious("archive-too-many-entries", ("limit", Limits.ZipEntries)));
             var unpackedBytes = archive.Entries.Sum(entry => Math.Abs((double)entry.Length));
             if (unpackedBytes > Math.Clamp(file.Length * Limits.ZipExpansion, Limits.HarmlessZipBytes, Limits.FileBytes))
             {
                 throw new InputException(
-                    $"The archive unpacks to more than the limit of {Limits.ZipExpansion} times its size or "
-                    + $"{Limits.FileBytes >> 30} GiB.",
-                    Remedy);
+                    Finding.Serious("archive-too-large", ("times", Limits.ZipExpansion), ("limitGib", Limits.FileBytes >> 30)));
             }
 
             return read(archive);
         }
         catch (Exception error) when (error is InvalidDataException or NotSupportedException or EndOfStreamException)
         {
-            throw new InputException("The zip archive is damaged or cut short.", "Copy or export it again.", inner: error);
+            throw ReadErrors.Damaged("zip", inner: error);
         }
     }
 }

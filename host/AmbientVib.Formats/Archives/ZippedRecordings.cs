@@ -13,11 +13,11 @@ internal static class ZippedRecordings
         var entries = Chosen(archive, context);
         var parts = new List<RecordingPart>();
         var failures = new List<(string Name, InputException Error)>();
-        var prefix = context.NotePrefix;
+        var subject = context.Subject;
         foreach (var entry in entries)
         {
             var name = Wording.Printable(entry.FullName);
-            context.NotePrefix = entries.Count > 1 ? $"{prefix}{name}: " : prefix;
+            context.Subject = entries.Count == 1 ? subject : subject is null ? name : Places.Joined(subject, name);
             try
             {
                 CheckCrc(entry);
@@ -29,16 +29,16 @@ internal static class ZippedRecordings
             }
         }
 
-        context.NotePrefix = prefix;
+        context.Subject = subject;
         if (parts.Count == 0 && failures.Count > 0)
         {
             var (name, error) = failures.MaxBy(failure => failure.Error.Place is not null);
-            throw new InputException(error.Cause, error.Remedy, place: error.Place is null ? name : $"{name}, {error.Place}");
+            throw error.Within(name);
         }
 
         foreach (var (name, error) in failures)
-            context.Note($"Left out '{name}'{(error.Place is null ? "" : $" ({error.Place})")}: {error.Cause}");
-        return parts.Count > 0 ? parts : throw new InputException("The archive holds no recording.", "Export the data again.");
+            context.Note(Finding.Caution("entry-left-out", ("reason", error.Cause)).About(name));
+        return parts.Count > 0 ? parts : throw new InputException(Finding.Serious("archive-without-recording"));
     });
 
     private static List<ZipArchiveEntry> Chosen(ZipArchive archive, ReadContext context)
@@ -53,7 +53,7 @@ internal static class ZippedRecordings
 
         // Sensor Logger stores the same motion up to three times over.
         var best = ranked.FindAll(entry => RankOf(entry) == ranked.Min(RankOf));
-        context.NoteLeftOut([.. entries.Except(best).Select(entry => entry.Name)], $"since '{best[0].Name}' holds the motion");
+        context.NoteLeftOut([.. entries.Except(best).Select(entry => entry.Name)], Phrase.Of("left-out.same-motion"));
         return best;
     }
 
@@ -67,6 +67,6 @@ internal static class ZippedRecordings
         var crc = new Crc32();
         crc.Append(stream);
         if (crc.GetCurrentHashAsUInt32() != entry.Crc32)
-            throw new InputException("The entry is damaged, or has a password.", "Copy or export the archive again.");
+            throw new InputException(Finding.Serious("entry-damaged"));
     }
 }

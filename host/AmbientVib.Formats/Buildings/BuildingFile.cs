@@ -1,3 +1,4 @@
+using System.Text;
 using AmbientVib.Formats.Tables;
 using AmbientVib.Formats.Text;
 using AmbientVib.Signals;
@@ -23,18 +24,18 @@ public static class BuildingFile
     public static Building Parse(string text, string name = "building.toml") => Parse(text, name, (_, _) => null);
 
     /// <summary>The building, and the paths of the files that describe it, its own first.</summary>
-    internal static (Building Building, IReadOnlyList<string> Paths) ReadWithPaths(string path)
+    /// <param name="encoding">Of the file and its tables, as in <see cref="ReadOptions.Encoding"/>.</param>
+    internal static (Building Building, IReadOnlyList<string> Paths) ReadWithPaths(string path, string? encoding = null)
     {
         ArgumentNullException.ThrowIfNull(path);
         List<string> paths = [path];
-        var decoded = TextDecoder.ReadFile(path);
-        List<Finding> notes = decoded.Note is null ? [] : [EncodingNote(path)];
-        var building = Parse(decoded.Text, path, (name, knownKeys) =>
+        var decoded = TextDecoder.ReadFile(path, encoding);
+        List<Finding> notes = decoded.Note is { } note ? [note.About(Path.GetFileName(path))] : [];
+        var building = Parse(decoded, path, (name, knownKeys) =>
         {
             paths.Add(Path.Combine(Path.GetDirectoryName(path) ?? "", name.Replace('\\', '/')));
-            var table = File.Exists(paths[^1]) ? TableReader.Read(paths[^1], knownKeys) : null;
-            if (table is { Notes.Count: > 0 })
-                notes.Add(EncodingNote(paths[^1]));
+            var table = File.Exists(paths[^1]) ? TableReader.Read(paths[^1], knownKeys, new() { Encoding = encoding }) : null;
+            notes.AddRange((table?.Notes ?? []).About(Path.GetFileName(paths[^1])));
             return table;
         });
         return (building with { ReadingNotes = notes }, paths);
@@ -57,8 +58,13 @@ public static class BuildingFile
             }
         });
 
-    private static string EncodingNote(string path) =>
-        $"{Path.GetFileName(path)} is not UTF-8, so its code page was guessed. If names look wrong, save it as UTF-8.";
+    /// <summary>A wrongly guessed code page can turn part of a letter into a backslash, which then breaks the syntax.</summary>
+    private static Building Parse(DecodedText decoded, string name, TableSource tables)
+    {
+        if (decoded.Assumed is { } assumed && TomlDocument.FaultyLine(decoded.Text) is var (number, line) && !Ascii.IsValid(line))
+            throw new InputException(Finding.Serious("encoding-unreadable", ("encoding", assumed)), name, Places.Line(number));
+        return Parse(decoded.Text, name, tables);
+    }
 
     private static Building Parse(string text, string name, TableSource tables)
     {
@@ -66,10 +72,10 @@ public static class BuildingFile
         var root = TomlDocument.Parse(text.TrimStart('\uFEFF'), name);
         if (root.Count("format", int.MaxValue) is > NewestFormat and var format)
         {
-            throw root.Error(
-                "format",
-                $"The file has format {format}, and this release reads up to format {NewestFormat}.",
-                "Update AmbientVib.");
+            throw new InputException(
+                Finding.Serious("building-format-newer", ("format", format), ("newest", NewestFormat)),
+                name,
+                root.Error("format", "", "").Place);
         }
 
         try
@@ -78,7 +84,8 @@ public static class BuildingFile
         }
         catch (BuildingException error)
         {
-            throw new InputException(error.Cause, error.Remedy, name, error.Place, error);
+            throw new InputException(
+                error.Finding with { Subjects = [] }, name, error.Finding.Subjects is [.., var place] ? place : null, error);
         }
     }
 }

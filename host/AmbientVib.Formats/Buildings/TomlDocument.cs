@@ -10,8 +10,13 @@ internal static class TomlDocument
     public static KeyTable Parse(string text, string file)
     {
         var document = SyntaxParser.Parse(text, file, validate: false);
-        if (document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error)
-            throw SyntaxError(error, text, file);
+        if (FaultyLine(document, text) is var (number, line))
+        {
+            throw new InputException(
+                Finding.Serious("toml-invalid", ("text", Wording.Excerpt(line)), ("advice", AdviceFor(line))),
+                file,
+                Places.Line(number));
+        }
 
         var root = new KeyTable(file, place: null);
         foreach (var pair in document.KeyValues)
@@ -29,6 +34,10 @@ internal static class TomlDocument
 
         return root;
     }
+
+    /// <summary>The first line that is not valid TOML, and its number; null where all are.</summary>
+    public static (int Number, string Line)? FaultyLine(string text) =>
+        FaultyLine(SyntaxParser.Parse(text, "", validate: false), text);
 
     private static void Add(KeyTable table, KeyValueSyntax pair)
     {
@@ -75,24 +84,25 @@ internal static class TomlDocument
 
     private static string PlaceOf(SyntaxNode node) => $"line {node.Span.Start.Line + 1}";
 
-    private static InputException SyntaxError(DiagnosticMessage error, string text, string file)
+    private static (int Number, string Line)? FaultyLine(DocumentSyntax document, string text)
     {
+        if (document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is not { } error)
+            return null;
         var lineIndex = Math.Max(0, error.Span.Start.Line);
-        var line = text.Split('\n').ElementAtOrDefault(lineIndex)?.Trim() ?? "";
-        return new($"'{Wording.Excerpt(line)}' is not valid TOML.", RemedyFor(line), file, $"line {lineIndex + 1}");
+        return (lineIndex + 1, text.Split('\n').ElementAtOrDefault(lineIndex)?.Trim() ?? "");
     }
 
-    private static string RemedyFor(string line)
+    private static Phrase AdviceFor(string line)
     {
         var value = line[(line.IndexOf('=', StringComparison.Ordinal) + 1)..].Trim();
         if (line.Any(character => char.IsWhiteSpace(character) && character is not (' ' or '\t')))
-            return "Retype its spaces: one is a no-break or wide space, as pasting from a document leaves.";
+            return Phrase.Of("toml.spaces");
         if (line.AsSpan().ContainsAny("“”‘’"))
-            return "Use straight quotes (\"), not a word processor's curly ones.";
+            return Phrase.Of("toml.quotes");
         if (line.Contains('\\', StringComparison.Ordinal))
-            return "Write a path with forward slashes, or between single quotes.";
+            return Phrase.Of("toml.backslash");
         if (value.Length > 0 && (char.IsAsciiDigit(value[0]) || value[0] is '-' or '.' or '\u2212'))
-            return "Write a plain number with a decimal point and no unit, such as 0.25.";
-        return "Write one 'key = value' a line, with text between quotes, such as name = \"Block A\".";
+            return Phrase.Of("toml.number");
+        return Phrase.Of("toml.pair");
     }
 }

@@ -12,10 +12,9 @@ internal static class ChannelOverrides
         {
             if (!channels.Any(options.Matches) && !context.OfferedNames.Any(options.Matches))
             {
+                var names = Wording.List(channels.Select(channel => channel.Name));
                 throw new InputException(
-                    $"No channel or sensor is named '{options.Name}'.",
-                    $"Use one of {Wording.List(channels.Select(channel => channel.Name))}.",
-                    place: "--channel");
+                    Finding.Serious("channel-not-found", ("name", options.Name), ("names", names)), place: "--channel");
             }
         }
 
@@ -27,7 +26,7 @@ internal static class ChannelOverrides
                 kept.Add(matching.Aggregate(WithUnit(channel, context), (described, options) => options.ApplyTo(described)));
         }
 
-        return kept.Count > 0 ? kept : throw new InputException("Every channel is left out.", "Keep one.", place: "--channel");
+        return kept.Count > 0 ? kept : throw new InputException(Finding.Serious("no-channel-kept"), place: "--channel");
     }
 
     private static Channel WithUnit(Channel channel, ReadContext context)
@@ -36,9 +35,7 @@ internal static class ChannelOverrides
             return channel;
         if (channel.Unit.SiPerUnit is null)
             return channel with { Unit = given };
-        context.Note(
-            $"The file states {channel.Unit.Symbol}, so --unit {given.Symbol} was not used there. "
-            + $"To overrule the file, give --channel \"*:unit={given.Symbol}\".");
+        context.Note(Finding.Caution("unit-option-unused", ("stated", channel.Unit.Symbol), ("given", given.Symbol)));
         return channel;
     }
 }

@@ -109,14 +109,14 @@ internal sealed record ComparisonTable(IReadOnlyList<ComparisonTableRow> Rows, I
     {
         var number = cell.Number();
         return number is { } value && !range.Contains(value)
-            ? throw cell.Error($"{cell.Text} is out of range.", range.Remedy)
+            ? throw cell.Error(Finding.Serious("table-value-out-of-range", ("text", cell.Text), ("least", range.Least), ("most", range.Most)))
             : number;
     }
 
     private static StructuralSystem? SystemOf(TableCell cell) => cell.IsBlank
         ? null
         : StructuralSystemNames.Find(cell.Text.Replace(' ', '-').Replace('_', '-')) ?? throw cell.Error(
-            $"'{cell.Text}' is not a known system.", $"Use one of {string.Join(", ", StructuralSystemNames.All)}.");
+            Finding.Serious("table-system-unknown", ("text", cell.Text), ("names", StructuralSystemNames.All)));
 
     // A table written on Windows has backslashes; Windows takes either kind.
     private static string? PathOf(TableCell cell, string folder) =>

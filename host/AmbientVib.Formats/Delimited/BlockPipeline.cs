@@ -71,9 +71,9 @@ internal static class BlockPipeline
         public void Note(ReadContext context)
         {
             if (damaged > 0)
-                context.Note($"Left out, as garbled or cut short: {Wording.Count(damaged, "line")}, from line {firstDamaged}.");
+                context.Note(Finding.Caution("lines-damaged", ("count", damaged), ("firstLine", firstDamaged)));
             if (text is var (fault, before))
-                context.Note($"Left out, as text below the data: line {before + fault.Line} and any after it.");
+                context.Note(Finding.Caution("text-below-data", ("line", before + fault.Line)));
         }
     }
 }

@@ -15,8 +15,7 @@ internal sealed class CarefulLineParser(DelimitedLayout layout, Encoding encodin
     {
         if (bytes.Length > Limits.LineBytes && bytes.ContainsAnyExcept((byte)0))
         {
-            var error = Limits.LineTooLong(0);
-            block.Fault = new(block.LineCount, null, error.Cause, error.Remedy);
+            block.Fault = new(block.LineCount, null, Limits.LongLine());
             return;
         }
 
@@ -85,19 +84,16 @@ internal sealed class CarefulLineParser(DelimitedLayout layout, Encoding encodin
             var cell = column < cells.Count ? cells[column] : "";
             if (ValueOf(cell, kinds[column]) is not { } value)
             {
-                var isStamp = kinds[column] == CellKind.Stamp;
-                var cause = isStamp ? $"'{Wording.Excerpt(cell)}' is not a date or a time." : NumberStyle.Refusal(cell);
-                var remedy = NumberStyle.IsAmbiguous(cell) ? NumberStyle.AmbiguityRemedy : "Correct it, or empty the cell.";
-                return Fault(block, column, cause, remedy);
+                return Fault(block, column, kinds[column] == CellKind.Stamp ? Stamp.Refusal(cell) : NumberStyle.Refusal(cell));
             }
 
             block.Columns[column][block.RowCount] = value;
         }
 
         var extra = cells.FindIndex(Math.Min(kinds.Length, cells.Count), Dialect.IsValue);
-        return extra < 0 ? null : Fault(
-            block, extra, $"The row has {cells.Count} cells, where the others have {kinds.Length}.",
-                "Correct it, or delete the row.");
+        return extra < 0
+            ? null
+            : Fault(block, extra, Finding.Serious("row-too-long", ("cells", cells.Count), ("expected", kinds.Length)));
     }
 
     private double? ValueOf(string cell, CellKind kind)
@@ -109,11 +105,6 @@ internal sealed class CarefulLineParser(DelimitedLayout layout, Encoding encodin
         return layout.Style.TryParse(cell, out var value) ? value : null;
     }
 
-    private LineFault Fault(RowBlock block, int column, string cause, string remedy) => new(
-        block.LineCount,
-        layout.Header?.LabelOf(column) is { } label
-            ? $"column {column + 1} ({Wording.Excerpt(label.Name)})"
-            : $"column {column + 1}",
-        cause,
-        remedy);
+    private LineFault Fault(RowBlock block, int column, Finding fault) =>
+        new(block.LineCount, Places.Column(column + 1, layout.Header?.LabelOf(column)?.Name), fault);
 }

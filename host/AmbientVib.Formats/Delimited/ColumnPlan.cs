@@ -1,5 +1,6 @@
 using System.Globalization;
 using AmbientVib.Formats.Channels;
+using AmbientVib.Formats.Text;
 using AmbientVib.Formats.Timing;
 using AmbientVib.Signals;
 
@@ -40,7 +41,7 @@ internal sealed class ColumnPlan
             return [new(null, [.. labels.Select((label, column) => new ValueColumn(column, label))])];
         var timeLike = Columns.Where(IsNamedTime).ToList();
         if (timeLike.Count == 0 && labels[0].IsFrequency)
-            throw ReadContext.NoTimeHistory("a spectrum");
+            throw ReadErrors.NoTimeHistory(Phrase.Of("holds.spectrum"));
         var counters = Columns.Take(1).Where(column => !timeLike.Contains(column) && IsCounter(column)).ToList();
         if (timeLike.Count == 0 && counters.Count < labels.Count - 1 && RisesLikeTime(counters.Count))
             timeLike = UnnamedTimeColumns(counters.Count);
@@ -52,18 +53,14 @@ internal sealed class ColumnPlan
             if (labels.FindIndex(label => label.IsTime) is >= 0 and var unread && Options.TimeColumn is null)
             {
                 throw new InputException(
-                    $"'{Wording.Excerpt(layout.FirstRows[0].ElementAtOrDefault(unread) ?? "")}' cannot be read as a time.",
-                    "Write plain numbers or dates such as 2024-03-25 10:00:00.010, or give --rate.",
-                    place: $"line {layout.DataLine + 1}, column {unread + 1}");
+                    Stamp.Refusal(layout.FirstRows[0].ElementAtOrDefault(unread) ?? ""),
+                    place: Places.Cell(layout.DataLine + 1, unread + 1));
             }
 
-            throw new InputException(
-                "It has no time column and states no sampling rate.",
-                "Give the rate with --rate HZ, or name the time column with --time-column.",
-                place: $"line {(layout.Header?.Line ?? layout.DataLine) + 1}");
+            throw ReadErrors.NoRate().Within(Places.Line((layout.Header?.Line ?? layout.DataLine) + 1));
         }
 
-        context.NoteLeftOut([.. counters.Except(used).Select(column => labels[column].Name)], "as a count of the rows");
+        context.NoteLeftOut([.. counters.Except(used).Select(column => labels[column].Name)], Phrase.Of("left-out.row-count"));
         if (used.Count == 0)
             return [new(null, channels)];
 
@@ -96,10 +93,7 @@ internal sealed class ColumnPlan
             .Where(column => RisesLikeTime(column) && Math.Abs((TimeColumn.StepOf(study.ValuesOf(column)) / step) - 1) < 0.01)
             .ToList();
         if (others.Count > 0 && Math.Abs(((study.ValuesOf(others[0])[0] - stamps[0]) * (others.Count + 1) / step) - 1) < 0.01)
-        {
-            throw new InputException(
-                "Each row holds several pairs of time and value of one channel.", "Save it with one pair a row.");
-        }
+            throw new InputException(Finding.Serious("several-pairs-a-row"));
 
         return [first, .. others];
     }
@@ -110,7 +104,7 @@ internal sealed class ColumnPlan
         {
             var usable = timeLike.FindAll(column => layout.Kinds[column] != CellKind.Stamp || study.HasClock(column));
             if (usable.Count == 0 && timeLike.Count > 0 && StatedRateHz is null)
-                throw new InputException("Its dates have no time of day.", "Give the rate with --rate HZ.");
+                throw ReadErrors.NoRate();
             return usable;
         }
 
@@ -125,8 +119,8 @@ internal sealed class ColumnPlan
         }
 
         return index >= 0 ? [index] : throw new InputException(
-            $"It has no column '{wanted}'.", $"Use one of {Wording.List(labels.Select(label => label.Name))}.",
-                place: "--time-column");
+            Finding.Serious("column-not-found", ("name", wanted), ("names", Wording.List(labels.Select(label => label.Name)))),
+            place: "--time-column");
     }
 
     private List<ValueColumn> ChannelColumns(List<int> taken)
@@ -137,9 +131,9 @@ internal sealed class ColumnPlan
         var leftOut = offered.FindAll(column => choices[column] is null && !IsMotion(column));
         var kept = offered.FindAll(column => choices[column] ?? !leftOut.Contains(column));
         if (kept.Count == 0)
-            throw ReadContext.NoMotion(labels.Select(label => label.Name));
+            throw ReadErrors.NoMotion(labels.Select(label => label.Name));
         Limits.CheckChannels(kept.Count);
-        context.NoteLeftOut(leftOut.ConvertAll(column => labels[column].Name), "as no axis of motion");
+        context.NoteNoMotion(leftOut.ConvertAll(column => labels[column].Name));
         return kept.ConvertAll(column => new ValueColumn(column, labels[column]));
     }
 
@@ -211,9 +205,7 @@ internal sealed class ColumnPlan
             if (namesSensor && study.TakesFewValues(column) && !Options.Channels.Any(own => own.Matches(labels[column].Name)))
             {
                 throw new InputException(
-                    $"Its rows take turns between sensors, as the column '{labels[column].Name}' shows.",
-                    "Save one file for each sensor, or one column for each channel.",
-                    place: $"column {column + 1}");
+                    Finding.Serious("sensors-interleaved", ("name", labels[column].Name)), place: Places.Column(column + 1));
             }
         }
     }

@@ -3,6 +3,7 @@ using System.Text;
 using AmbientVib.Formats.Channels;
 using AmbientVib.Formats.Tables;
 using AmbientVib.Formats.Text;
+using AmbientVib.Formats.Writing;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Formats.Delimited;
@@ -35,9 +36,10 @@ internal static class CsvWriter
         var readBack = ChannelNames.Describe([.. recording.Channels.Select(channel => channel with { Name = NameOf(channel) })]);
         losses.AddPlacements("CSV", recording.Channels, readBack);
         var misnamed = recording.Channels.Where(channel =>
-            ChannelLabel.Parse(HeadingOf(channel)) is { IsMotion: false } or { IsTime: true }).ToList();
+            ChannelLabel.Parse(HeadingOf(channel)) is { IsMotion: false } or { IsTime: true })
+            .Select(channel => channel.Name).ToList();
         if (misnamed.Count > 0)
-            losses.Add($"In CSV, {Wording.List(misnamed.Select(channel => channel.Name))} will read as no axis of motion.");
+            losses.Add(Finding.Caution("written-name-not-motion", ("names", Wording.List(misnamed))));
     }
 
     /// <summary>A name that does not tell the channel's direction gets it added.</summary>

@@ -90,8 +90,6 @@ internal sealed record DelimitedLayout(
             .FirstOrDefault(order => order != DateOrder.Unknown);
 
     private static InputException NoNumbers(TextSource text) => text.HeadLines.Take(20).Any(line => TextSource.IsBinary(line))
-        ? new("It is in no format that is known here.", "Export it as CSV, miniSEED, SAC, UFF 58 or LabVIEW .lvm.")
-        : new(
-            text.IsWhole ? "It holds no rows of numbers." : $"Its first {Limits.HeadBytes >> 20} MiB hold no rows of numbers.",
-            "Give a recording with one row for each instant and one column for each channel.");
+        ? new(Finding.Serious("format-unknown"))
+        : new(Finding.Serious("no-rows-of-numbers", ("searchedMib", Limits.HeadBytes >> 20)));
 }

@@ -22,8 +22,8 @@ internal static class DelimitedReader
 
         var labels = groups.SelectMany(group => group.Channels).Select(channel => channel.Label).ToList();
         if (read.Count == 0 || read.TrueForAll(channel => ChannelStatistics.Of(channel).SampleCount < 2))
-            throw new InputException("It holds fewer than two rows of samples.", "Give a longer recording.");
-        context.NoteLeftOut([.. labels.Select(label => label.Name).Except(read.Select(channel => channel.Name))], "as empty");
+            throw new InputException(Finding.Serious("too-few-rows"));
+        context.NoteEmpty([.. labels.Select(label => label.Name).Except(read.Select(channel => channel.Name))]);
         var channels = WithUnits(read, labels, layout.Preamble.Unit);
         if (groups[0].Time is not null)
             channels = channels.ConvertAll(channel => AtGivenRate(channel, read[0], context));
@@ -63,8 +63,9 @@ internal static class DelimitedReader
         var firstLine = layout.HoldsOnlyChannels ? layout.DataLine : (layout.Header?.Line + 1) ?? layout.DataLine;
         for (var index = firstLine; index < layout.DataLine; index++)
         {
-            if (Cells.Split(text.HeadLines[index], layout.Separator).Exists(Dialect.IsValue))
-                context.Note($"Left out, as no row of samples: line {index + 1}, '{Wording.Excerpt(text.HeadLines[index])}'.");
+            var line = text.HeadLines[index];
+            if (Cells.Split(line, layout.Separator).Exists(Dialect.IsValue))
+                context.Note(Finding.Caution("line-left-out", ("line", index + 1), ("text", Wording.Excerpt(line))));
         }
     }
 
@@ -75,7 +76,7 @@ internal static class DelimitedReader
         {
             var cells = layout.FirstRows.Select(row => row.ElementAtOrDefault(column) ?? "");
             if (cells.FirstOrDefault(cell => NumberStyle.IsAmbiguous(cell) && !layout.Style.TryParse(cell, out _)) is { } cell)
-                throw new InputException(NumberStyle.Refusal(cell), NumberStyle.AmbiguityRemedy, place: $"column {column + 1}");
+                throw new InputException(NumberStyle.Refusal(cell), place: Places.Column(column + 1));
         }
     }
 
@@ -98,7 +99,7 @@ internal static class DelimitedReader
         var stampedHz = ChannelStatistics.Of(first).RateHz;
         if (context.Options.RateHz is not { } givenHz || Math.Abs((givenHz / stampedHz) - 1) <= Agreement)
             return channel;
-        context.Note($"The time column gives {Wording.Number(stampedHz)} Hz, but --rate {Wording.Number(givenHz)} was used.");
+        context.NoteOverruledRate(stampedHz);
         return channel.Retimed(channel.RateHz / stampedHz * givenHz, timeS => timeS * stampedHz / givenHz);
     }
 }

@@ -89,8 +89,6 @@ internal static class Dialect
             return true;
         }
 
-        throw new InputException(
-            $"A row such as '{Wording.Excerpt(sample[0].Trim())}' may be one number with a decimal comma, or two whole numbers.",
-            "Give --decimal comma for one column, or --decimal point for two.");
+        throw new InputException(Finding.Serious("comma-ambiguous", ("text", Wording.Excerpt(sample[0].Trim()))));
     }
 }

@@ -49,9 +49,8 @@ internal sealed record Header(int Line, IReadOnlyList<string> Names, IReadOnlyLi
             && names < width && Score(above[0].Cells) > names)
         {
             throw new InputException(
-                $"The header names {names} columns, but the rows have {width}.",
-                "Name every column. If the numbers have decimal commas, save the file with semicolons or tabs between columns.",
-                place: $"line {above[0].Index + 1}");
+                Finding.Serious("header-too-short", ("named", names), ("columns", width)),
+                place: Places.Line(above[0].Index + 1));
         }
 
         return null;

@@ -4,10 +4,10 @@ namespace AmbientVib.Formats.Delimited;
 
 /// <summary>A line that could not be read.</summary>
 /// <param name="Line">From 1 at the start of its block.</param>
-internal sealed record LineFault(long Line, string? Column, string Cause, string Remedy)
+internal sealed record LineFault(long Line, Phrase? Column, Finding Fault)
 {
-    public InputException ToException(long linesBefore) =>
-        new(Cause, Remedy, place: Column is null ? $"line {linesBefore + Line}" : $"line {linesBefore + Line}, {Column}");
+    public InputException ToException(long linesBefore) => new(
+        Fault, place: Column is null ? Places.Line(linesBefore + Line) : Places.Joined(Places.Line(linesBefore + Line), Column));
 }
 
 /// <summary>A block of a text record, as bytes and then as columns of numbers. NaN marks a missing value.</summary>

@@ -70,8 +70,7 @@ internal sealed class RowParser
         // A value takes two bytes at least, so only rows far shorter than the header can need more.
         if ((long)block.RowCount * read.Length > (4L * block.ByteCount) + 4096)
         {
-            block.Fault = new(
-                block.LineCount, null, "Most rows are far shorter than the header.", "Give every row all its columns.");
+            block.Fault = new(block.LineCount, null, Finding.Serious("rows-too-short"));
             return false;
         }
 

@@ -22,7 +22,7 @@ internal sealed record TimeColumn(int Column, int? DateColumn, double SecondsPer
     ];
 
     /// <summary>Said when the column is used: what was assumed about it.</summary>
-    public string? Note { get; init; }
+    public Finding? Note { get; init; }
 
     /// <summary>Two units in the last place of a stamp, and of the times that follow from it.</summary>
     public double NoiseS => (Math.Abs(First) * SecondsPerUnit * 4.5e-16) + 1e-10;
@@ -52,9 +52,7 @@ internal sealed record TimeColumn(int Column, int? DateColumn, double SecondsPer
         var firstS = First(column).Seconds + (dateColumn is null ? 0 : date.Seconds);
         return new(column, dateColumn, 1, firstS, date.IsDateKnown ? Stamp.UtcOf(firstS) : null)
         {
-            Note = date is { HasDate: true, IsDateKnown: false }
-                ? "The dates may have the day or the month first, so only their time of day was used."
-                : null,
+            Note = date is { HasDate: true, IsDateKnown: false } ? Finding.Note("date-order-unknown") : null,
         };
     }
 
@@ -86,15 +84,17 @@ internal sealed record TimeColumn(int Column, int? DateColumn, double SecondsPer
         }
 
         var guess = Guess(step, stated == TimeUnit.Ticks) ?? throw new InputException(
-            $"The time column '{label.Name}' gives no unit, and its step of {Wording.Number(step)} fits several.",
-            $"Give --time-unit ({TimeUnits.Examples}), or --rate if it only counts the samples.",
-            place: $"column {column + 1}");
+            Finding.Serious("time-unit-ambiguous", ("name", label.Name), ("step", step), ("units", TimeUnits.Examples)),
+            place: Places.Column(column + 1));
         return new(column, null, guess.Seconds(), first, null)
         {
             Note = guess == TimeUnit.Seconds && step < 0.15
                 ? null
-                : $"The time column '{label.Name}' gives no unit and was read as {guess.ToString().ToLowerInvariant()}, "
-                    + $"which makes about {Wording.Number(1 / (step * guess.Seconds()))} Hz. If that is wrong, give --time-unit.",
+                : Finding.Caution(
+                    "time-unit-assumed",
+                    ("name", label.Name),
+                    ("unit", guess.Symbol()),
+                    ("rateHz", 1 / (step * guess.Seconds()))),
         };
     }
 

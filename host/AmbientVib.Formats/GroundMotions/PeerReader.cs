@@ -21,10 +21,7 @@ internal static class PeerReader
         var numbers = text.HeadLines[countLine].Split([' ', '\t', ',', '='], StringSplitOptions.RemoveEmptyEntries)
             .SelectMany(word => FortranNumbers.Of(word.TrimEnd('S', 'E', 'C', 's', 'e', 'c'))).ToList();
         if (numbers is not [>= 1 and var count, var stepS, ..] || !double.IsInteger(count) || !Limits.IsRate(1 / stepS))
-        {
-            throw new InputException(
-                "NPTS and DT cannot be read.", "Write them as in 'NPTS= 4096, DT= 0.01 SEC'.", place: $"line {countLine + 1}");
-        }
+            throw ReadErrors.BadHeader("PEER", "NPTS, DT", Places.Line(countLine + 1));
 
         var stated = Preamble.Of(text.HeadLines.Take(countLine)) with
         {

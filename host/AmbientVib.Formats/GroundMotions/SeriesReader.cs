@@ -37,8 +37,7 @@ internal static class SeriesReader
 
         if (layout.Header is not null && layout.Preamble.Count is null || !RunsAlongRows(full))
             return false;
-        context.Note(
-            "The values run on smoothly along the rows, and were read as one channel. If they are not, give --layout columns.");
+        context.Note(Finding.Caution("rows-read-as-one-channel"));
         return true;
     }
 
@@ -54,16 +53,13 @@ internal static class SeriesReader
 
     public static Channel ReadChannel(TextSource text, int dataLine, Preamble stated, ReadContext context)
     {
-        var rateHz = context.Options.RateHz ?? stated.RateHz
-            ?? throw new InputException(
-            "It has several values a row and states no sampling rate.", "Give the rate with --rate HZ.");
+        var rateHz = context.Options.RateHz ?? stated.RateHz ?? throw ReadErrors.NoRate();
         context.NoteOverruledRate(stated.RateHz);
         var values = ReadValues(text, dataLine, context);
         context.NoteCount(stated.Count, values.Count);
         var stitcher = new ChannelStitcher(rateHz, context.Options.KeepUpToHz, values.Count);
         stitcher.Add(0, CollectionsMarshal.AsSpan(values));
-        var channel = stitcher.Build(text.File.Stem, context)
-            ?? throw new InputException("It holds no samples.", "Copy or export it again.");
+        var channel = stitcher.Build(text.File.Stem, context) ?? throw new InputException(Finding.Serious("too-few-rows"));
         return channel with { Unit = stated.Unit ?? SampleUnit.Unknown };
     }
 
@@ -71,7 +67,7 @@ internal static class SeriesReader
     {
         using var lines = text.OpenLines();
         var values = new List<double>();
-        InputException? strayText = null;
+        (string Text, long Line)? strayText = null;
         var previous = "";
         while (lines.ReadLine() is { } line)
         {
@@ -80,15 +76,15 @@ internal static class SeriesReader
             var before = values.Count;
             var stray = FortranNumbers.Append(lines.EndedOpen ? FixedWidth.WholeFields(line, previous, context) : line, values);
             if (stray is not null)
-                strayText ??= new(NumberStyle.Refusal(stray), "Correct it.", place: lines.Place);
-            if (strayText is not null && values.Count > before)
-                throw strayText;
+                strayText ??= (stray, lines.LineNumber);
+            if (strayText is var (cell, cellLine) && values.Count > before)
+                throw new InputException(NumberStyle.Refusal(cell), place: Places.Line(cellLine));
             context.Reserve(values.Count - before);
             previous = line;
         }
 
-        if (strayText is not null)
-            context.Note($"Left out, as text below the data: {strayText.Place} and any after it.");
+        if (strayText is { } footer)
+            context.Note(Finding.Caution("text-below-data", ("line", footer.Line)));
         return values;
     }
 

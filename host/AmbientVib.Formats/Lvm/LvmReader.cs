@@ -11,6 +11,7 @@ namespace AmbientVib.Formats.Lvm;
 /// </summary>
 internal sealed class LvmReader
 {
+    private const string Format = "LabVIEW .lvm";
     private const string XName = "X_Value";
 
     private readonly ReadContext context;
@@ -40,7 +41,7 @@ internal sealed class LvmReader
             isSpecial = line.StartsWith("***Start_Special", StringComparison.Ordinal)
                 || (isSpecial && !line.StartsWith("***End_Special", StringComparison.Ordinal));
             if (lines.EndedOpen && IsCutShort(line.Split(separator), lastRow.Split(separator)))
-                context.Note($"Left out, as cut short: {lines.Place}.");
+                context.Note(Finding.Caution("lines-damaged", ("count", 1), ("firstLine", lines.LineNumber)));
             else if (!isSpecial)
                 reader.Take(line.Split(separator, StringSplitOptions.TrimEntries), lines);
             context.ReportProgress(lines.BytesRead, text.File);
@@ -83,7 +84,7 @@ internal sealed class LvmReader
         if (cells[0] is "Channels" or "Samples" or "Notes" or "Test_Name" or "Test_Series")
             columns = null;
         if (columns is not null && cells.Skip(1).Any(Dialect.IsValue))
-            throw new InputException(NumberStyle.Refusal(cells[0]), "Correct it, or delete the row.", place: lines.Place);
+            throw ReadErrors.Damaged(Format, lines.Place);
         if (header.Count < Limits.Channels)
             header[cells[0]] = cells;
     }
@@ -135,9 +136,7 @@ internal sealed class LvmReader
         if (printedS is >= 1e-4 and < 1e-3 && Math.Abs((1 / printedS) - Math.Round(1 / printedS)) > 1e-6
             && Math.Round(printedS, LvmChannel.StepDecimals) == printedS)
         {
-            context.Note(
-                $"Delta_X has only three digits, so the rate of {Wording.Number(1 / printedS)} Hz is rough. "
-                + "--rate gives it exactly.");
+            context.Note(Finding.Caution("lvm-step-rounded", ("rateHz", 1 / printedS)));
         }
 
         return printedS;
@@ -151,38 +150,34 @@ internal sealed class LvmReader
                 continue;
             var x = Number(cells[xColumn]);
             var value = Number(cells[column])
-                ?? (Dialect.IsMissing(cells[column]) ? double.NaN : throw Stray(cells, column, lines));
+                ?? (Dialect.IsMissing(cells[column]) ? double.NaN : throw Stray(column, lines));
             if (x is null && cells[xColumn].Length > 0)
-                throw Stray(cells, xColumn, lines);
+                throw Stray(xColumn, lines);
             if (x is null && !hasStep)
-            {
-                throw new InputException(
-                    "The row has no time, and the header no Delta_X.", "Export it again.", place: lines.Place);
-            }
+                throw ReadErrors.BadHeader(Format, "Delta_X", lines.Place);
 
             context.Reserve(1);
             channel.Add(x, value);
         }
     }
 
-    private static InputException Stray(string[] cells, int column, ByteLines lines) =>
-        new(NumberStyle.Refusal(cells[column]), "Correct it, or delete the row.", place: $"{lines.Place}, column {column + 1}");
+    private static InputException Stray(int column, ByteLines lines) =>
+        ReadErrors.Damaged(Format, Places.Cell(lines.LineNumber, column + 1));
 
     private Recording Finish()
     {
         var gathered = channels.Values.OfType<LvmChannel>().ToList();
         if (channels.Count == 0 && spectra.Count > 0)
-            throw ReadContext.NoTimeHistory($"spectra or other functions ({Wording.List(spectra)})");
+            throw ReadErrors.NoTimeHistory(Phrase.Of("holds.functions", ("names", Wording.List(spectra))));
         if (gathered.Count == 0 && channels.Count > 0)
-            throw ReadContext.NoMotion(channels.Keys.Select(key => key.Name));
+            throw ReadErrors.NoMotion(channels.Keys.Select(key => key.Name));
         var built = gathered.ConvertAll(channel => channel.Build(context));
-        context.NoteLeftOut(spectra, "as no time history");
-        context.NoteLeftOut(
-            [.. gathered.Where((_, index) => built[index] is null).Select(channel => channel.Label.Name)], "as empty");
+        context.NoteLeftOut(spectra, Phrase.Of("left-out.no-time-history"));
+        context.NoteEmpty([.. gathered.Where((_, index) => built[index] is null).Select(channel => channel.Label.Name)]);
         if (built.TrueForAll(channel => channel is null))
-            throw new InputException("The LabVIEW file holds no samples under a row of names.", "Export it again, with headers.");
+            throw ReadErrors.NoSamples(Format);
 
         // The header's time is the computer's local time, of an unknown zone.
-        return new(ChannelNames.Describe([.. built.OfType<Channel>()])) { Format = "LabVIEW .lvm" };
+        return new(ChannelNames.Describe([.. built.OfType<Channel>()])) { Format = Format };
     }
 }

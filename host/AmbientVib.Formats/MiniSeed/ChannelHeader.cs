@@ -59,7 +59,7 @@ internal static class ChannelHeader
             && double.IsFinite(number) ? number : null;
 
         if (Number("version") > Version)
-            throw new InputException("It was written by a newer AmbientVib.", "Update the tool to read it.");
+            throw new InputException(Finding.Serious("channel-header-newer"));
         return channel with
         {
             Name = Text("name") is { Length: > 0 } name ? name : channel.Name,

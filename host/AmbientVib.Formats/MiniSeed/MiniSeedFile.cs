@@ -66,7 +66,7 @@ internal static class MiniSeedFile
                 if (IsSound(found, window.At(offset, found.Length)))
                 {
                     if (found.HoldsSamples && !Enum.IsDefined(found.Encoding))
-                        context.Note($"Left out: records in encoding {(int)found.Encoding}, which is not known here.");
+                        context.Note(Finding.Caution("miniseed-encoding-unknown", ("encoding", (int)found.Encoding)));
                     else
                         yield return (offset, found);
                     offset += found.Length;
@@ -84,16 +84,13 @@ internal static class MiniSeedFile
         }
 
         if (skipped > 0)
-        {
-            context.Note(
-                $"Left out, as damaged, cut short or no data: {Wording.Count(skipped, "byte")}, from byte {firstSkipped}.");
-        }
+            context.Note(Finding.Caution("bytes-damaged", ("count", skipped), ("firstByte", firstSkipped)));
     }
 
     public static void NoteDamaged(int records, ReadContext context)
     {
         if (records > 0)
-            context.Note($"Left out, as damaged: {Wording.Count(records, "record")} whose samples do not decode.");
+            context.Note(Finding.Caution("miniseed-records-damaged", ("count", records)));
     }
 
     public static ReadOnlySpan<byte> ExtraHeadersOf(RecordHeader header, ReadOnlySpan<byte> record) =>

@@ -31,13 +31,11 @@ internal static class MiniSeedReader
         }
 
         if (channels.Count == 0)
-            throw new InputException("The samples of all its miniSEED records are damaged.", "Copy or export it again.");
+            throw ReadErrors.Damaged("miniSEED");
         if (channels.Exists(channel => channel.Direction is null && channel.Name is [.., '1' or '2']
             && SeedCodes.OfName(channel.Name) is not null))
         {
-            context.Note(
-                "Components 1 and 2 have no stated direction. "
-                + "Give it as in --channel \"*1:direction=x\" --channel \"*2:direction=y\".");
+            context.Note(Finding.Caution("components-unoriented"));
         }
 
         var recording = new Recording(channels)
@@ -79,14 +77,11 @@ internal static class MiniSeedReader
         var others = withoutSamples.Except(sources.Select(source => source.Id))
             .Select(id => SeedCodes.OfSourceId(id)?.Name ?? id).ToList();
         if (sources.Count == 0 && others.Count > 0)
-            throw ReadContext.NoTimeHistory($"miniSEED text or header records ({Wording.List(others)})");
+            throw ReadErrors.NoTimeHistory(Phrase.Of("holds.text-records", ("names", Wording.List(others))));
         if (sources.Count == 0)
-        {
-            throw new InputException(
-                "It holds no whole and sound miniSEED record that can be decoded here.", "Copy or export it again.");
-        }
+            throw ReadErrors.NoSamples("miniSEED");
 
-        context.NoteLeftOut(others, "as text or header records");
+        context.NoteLeftOut(others, Phrase.Of("left-out.no-time-history"));
         return sources;
     }
 
@@ -96,7 +91,7 @@ internal static class MiniSeedReader
         var anyIsMotion = sources.Exists(source => source.Codes?.IsMotion != false);
         var leftOut = sources.FindAll(
             source => context.UserChoice(source.Name) is null && anyIsMotion && source.Codes?.IsMotion == false);
-        context.NoteLeftOut(leftOut.ConvertAll(source => source.Name), "as no axis of motion");
+        context.NoteNoMotion(leftOut.ConvertAll(source => source.Name));
         return sources.FindAll(source => !leftOut.Contains(source));
     }
 
@@ -121,7 +116,7 @@ internal static class MiniSeedReader
 
         if (trustsCheck && failingCheck > 2 && failingCheck > 0.9 * source.Records.Count)
         {
-            context.Note($"The logger of '{source.Name}' wrote no Steim check values, so its records could not be checked.");
+            context.Note(Finding.Note("steim-unchecked").About(Places.Channel(source.Name)));
             return Decode(source, window, zeroNs, context, trustsCheck: false);
         }
 

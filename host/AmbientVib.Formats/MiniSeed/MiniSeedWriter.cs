@@ -1,4 +1,5 @@
 using AmbientVib.Formats.Channels;
+using AmbientVib.Formats.Writing;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Formats.MiniSeed;
@@ -14,13 +15,10 @@ internal static class MiniSeedWriter
         var start = recording.StartUtc is { Year: > 1900 and < 2100 } known ? known : DateTimeOffset.UnixEpoch;
         var zeroNs = (start - DateTimeOffset.UnixEpoch).Ticks * TimeSpan.NanosecondsPerTick;
         if (recording.Channels.Any(channel => Math.Abs(channel.StartS) > 1e9 || Math.Abs(channel.EndS) > 1e9))
-        {
-            throw new InputException(
-                "The recording's times span decades, which miniSEED cannot hold.", "Check them with 'ambientvib info'.");
-        }
+            throw new InputException(Finding.Serious("times-span-decades"));
 
         if (start != recording.StartUtc)
-            losses.Add("The recording has no date, so the miniSEED starts at 1970-01-01.");
+            losses.Add(Finding.Caution("written-without-date"));
         var sequence = 0;
         for (var index = 0; index < codes.Count; index++)
         {
@@ -64,16 +62,16 @@ internal static class MiniSeedWriter
     private static void AddVersion2Losses(IReadOnlyList<Channel> channels, List<SeedCodes> codes, WriteLosses losses)
     {
         var renamed = channels.Zip(codes).Where(pair => pair.First.Name != pair.Second.Name)
-            .Select(pair => $"'{pair.First.Name}' is {pair.Second.Name}").ToList();
+            .Select(pair => $"'{pair.First.Name}' = {pair.Second.Name}").ToList();
         if (renamed.Count > 0)
-            losses.Add($"miniSEED 2 holds codes, not names: {string.Join(", ", renamed)}.");
+            losses.Add(Finding.Caution("names-not-written", ("codes", renamed)));
         var units = channels.Select(channel => channel.Unit).Except([SampleUnit.Unknown, SampleUnit.Counts])
             .Select(unit => unit.Symbol).ToList();
         if (units.Count > 0)
-            losses.Add($"miniSEED 2 holds no unit. The samples are in {Wording.List(units)}; --unit says so when reading.");
+            losses.Add(Finding.Caution("unit-not-written", ("units", Wording.List(units))));
         losses.AddPlacements("miniSEED 2", channels, [.. channels.Zip(codes, (channel, own) => own.Describe(channel))]);
         if (channels.Any(channel => Math.Abs((MiniSeed2.StorableRateHz(channel.RateHz) / channel.RateHz) - 1) > 1e-7))
-            losses.Add("miniSEED 2 holds the sampling rate to about seven digits.");
+            losses.Add(Finding.Note("written-rate-rounded"));
     }
 
     private static List<SeedCodes> CodesOf(IReadOnlyList<Channel> channels, bool isVersion2)

@@ -37,7 +37,7 @@ internal static class PhoneApps
         if (Array.Find(OtherSensors, sensor => file.Stem.StartsWith(sensor, StringComparison.OrdinalIgnoreCase)) is { } other
             && !context.Options.Channels.Any(channel => channel.Use == true))
         {
-            throw ReadContext.NoMotion([other]);
+            throw ReadErrors.NoMotion([other]);
         }
 
         recording = recording with { Format = SensorLogger };
@@ -51,8 +51,7 @@ internal static class PhoneApps
         var unit = sizes[sizes.Count / 2] is > 0.9 and < 1.1 && file.Stem != Accelerations[0]
             ? SampleUnit.G
             : SampleUnit.MetresPerSecondSquared;
-        context.Note(
-            $"Sensor Logger states no unit. The samples were taken to be in {unit.Symbol}; if they are not, give --unit.");
+        context.Note(Finding.Caution("unit-assumed", ("format", SensorLogger), ("unit", unit.Symbol)));
         return recording with { Channels = [.. recording.Channels.Select(channel => channel with { Unit = unit })] };
     }
 }

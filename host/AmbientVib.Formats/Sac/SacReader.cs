@@ -25,15 +25,14 @@ internal static class SacReader
             ? new EndianBytes(footer, header.IsBigEndian).DoubleAt(0)
             : 0;
         var channel = header.IsEven ? ReadEven(window, header, count, exactStepS, context) : ReadUneven(window, header, context);
-        return PartOf(
-            channel ?? throw new InputException("The SAC file holds no samples.", "Copy or export it again."), header, file);
+        return PartOf(channel ?? throw ReadErrors.NoSamples("SAC"), header, file);
     }
 
     public static RecordingPart Read(TextSource text, SacHeader header, ReadContext context)
     {
         RefuseSpectra(header);
         if (!header.IsEven)
-            throw new InputException("Unevenly sampled SAC is read only in its binary form.", "Write it as binary SAC.");
+            throw new InputException(Finding.Serious("sac-text-uneven"));
         var stated = new Preamble(RateOf(header), null, header.SampleCount);
         return PartOf(SeriesReader.ReadChannel(text, SacHeader.Lines, stated, context), header, text.File);
     }
@@ -41,12 +40,12 @@ internal static class SacReader
     private static void RefuseSpectra(SacHeader header)
     {
         if (!header.IsTimeHistory)
-            throw ReadContext.NoTimeHistory("a SAC spectrum or surface");
+            throw ReadErrors.NoTimeHistory(Phrase.Of("holds.spectrum"));
     }
 
     private static double RateOf(SacHeader header) => Limits.IsRate(1 / header.StepS)
         ? Steps.RoundRate(1 / header.StepS, 2 * Steps.SingleRounding)
-        : throw new InputException("The SAC header gives no sampling step.", "Set DELTA in it, or export it again.");
+        : throw ReadErrors.BadHeader("SAC", "DELTA");
 
     private static Channel? ReadEven(ByteWindow window, SacHeader header, int count, double exactStepS, ReadContext context)
     {

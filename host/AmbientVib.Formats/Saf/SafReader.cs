@@ -21,7 +21,7 @@ internal static class SafReader
         var rows = lines.Skip(dataLine).Select(line => Cells.Split(line, Cells.Blanks))
             .Where(row => row.Any(Dialect.IsValue)).Take(200).ToList();
         if (dataLine == 0 || rows.Count == 0)
-            throw new InputException("The SAF header is not followed by a line of #### and samples.", "Copy or export it again.");
+            throw ReadErrors.NoSamples("SAF");
         var keys = lines.Take(dataLine).Where(line => !Dialect.IsComment(line))
             .Select(line => line.Split('=', 2, StringSplitOptions.TrimEntries))
             .Where(pair => pair.Length == 2).ToLookup(pair => pair[0].ToUpperInvariant(), pair => pair[1].Split('#')[0].Trim());
@@ -43,10 +43,7 @@ internal static class SafReader
         };
         var recording = DelimitedReader.Read(text, layout, context);
         if (Number("NORTH_ROT") is { } rotation and not 0)
-        {
-            context.Note(
-                $"The sensor's north is turned {Wording.Number(rotation)} degrees (NORTH_ROT). Directions are the sensor's own.");
-        }
+            context.Note(Finding.Caution("saf-north-turned", ("rotationDeg", rotation)));
 
         var station = keys["STA_CODE"].FirstOrDefault(code => code.Length > 0) is { } code ? Wording.Printable(code) : null;
         return recording with

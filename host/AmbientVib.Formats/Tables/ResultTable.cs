@@ -16,8 +16,8 @@ internal readonly record struct ResultCell(string? Text, double? Number)
 
     public string Display(ResultColumn column) => Text switch
     {
-        "true" when column.IsFlag => "yes",
-        "false" when column.IsFlag => "no",
+        "true" when column.IsFlag => Phrase.Text("shown.yes"),
+        "false" when column.IsFlag => Phrase.Text("shown.no"),
         _ => Text ?? Number?.ToString(column.NumberFormat, System.Globalization.CultureInfo.InvariantCulture) ?? "",
     };
 }

@@ -26,16 +26,16 @@ internal sealed record TableGrid(IReadOnlyList<GridRow> Rows, IReadOnlyList<Find
         var grids = new List<TableGrid>();
         var errors = Workbook.NoteOnErrorCells(file);
         Workbook.ReadSheets(file, options.Sheet, (name, sheetCount, rows) =>
-            grids.Add(Of(rows, sheetCount > 1 ? $"Of the workbook's {sheetCount} sheets, '{name}' was read." : null, errors)));
+            grids.Add(Of(rows, Workbook.NoteOnSheet(name, sheetCount), errors)));
         return grids;
     }
 
-    private static TableGrid Of(IEnumerable<GridRow> rows, params string?[] notes)
+    private static TableGrid Of(IEnumerable<GridRow> rows, params Finding?[] notes)
     {
         var filled = rows.Where(row => row.Cells.Any(cell => cell.Text.Length > 0)).Take(MostRows + 1).ToList();
         return filled.Count <= MostRows
-            ? new(filled, [.. notes.OfType<string>()])
-            : throw new Signals.InputException($"It has more than the limit of {MostRows} rows for a table.", "Split it.");
+            ? new(filled, [.. notes.OfType<Finding>()])
+            : throw new Signals.InputException(Finding.Serious("table-too-long", ("limit", MostRows)));
     }
 
     private static IEnumerable<GridRow> Split(string text, char separator)

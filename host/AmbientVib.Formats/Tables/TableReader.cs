@@ -27,10 +27,8 @@ internal static class TableReader
 
         if (columns.GroupBy(column => column.Key).FirstOrDefault(group => group.Count() > 1) is { } twins)
         {
-            throw new InputException(
-                $"Two columns are named '{(twins.Key.Length > 0 ? twins.Key : Wording.Excerpt(twins.First().Heading))}'.",
-                "Remove one, or check that this is the table you meant.",
-                place: $"line {header.Line}");
+            var name = twins.Key.Length > 0 ? twins.Key : Wording.Excerpt(twins.First().Heading);
+            throw new InputException(Finding.Serious("table-column-twice", ("name", name)), place: Places.Line(header.Line));
         }
 
         var typed = body.ConvertAll(row => row.Cells.Select(cell => cell.IsStoredNumber ? "" : cell.Text).ToList());
@@ -70,9 +68,9 @@ internal static class TableReader
             }
         }
 
-        return best ?? throw new InputException(
-            isEmpty ? "The table is empty." : "No row names the table's columns.",
-            $"Start it with a header that uses these names: {string.Join(", ", knownKeys)}.");
+        return best ?? throw new InputException(isEmpty
+            ? Finding.Serious("table-empty", ("names", knownKeys))
+            : Finding.Serious("table-no-header", ("names", knownKeys)));
     }
 
     private static bool IsKnownOrLacksUnit(string key, IReadOnlyCollection<string> knownKeys) =>
@@ -115,9 +113,8 @@ internal static class TableReader
         if (Units.FirstOrDefault(named => column.Key.EndsWith($"_{named}", StringComparison.Ordinal)) is not { } expected)
             return column;
         throw new InputException(
-            $"The column '{column.Heading}' is in {expected}, but the row of units says {unit}.",
-            $"Give its values in {expected}.",
-            place: $"line {units.Line}, column {column.Number}");
+            Finding.Serious("table-unit-differs", ("heading", column.Heading), ("expected", expected), ("unit", unit)),
+            place: Places.Cell(units.Line, column.Number));
     }
 
     private static TableRow RowOf(GridRow row, List<TableColumn> columns, NumberStyle style, string file)
@@ -125,15 +122,13 @@ internal static class TableReader
         if (row.Cells.Skip(columns[^1].Number).FirstOrDefault(cell => cell.Text.Length > 0).Text is { } extra)
         {
             throw new InputException(
-                $"The row has more cells than the header: '{Wording.Excerpt(extra)}' stands under no name.",
-                "Name that column; or, if a cell holds the separator (as a decimal comma may), put it in double quotes.",
-                place: $"line {row.Line}");
+                Finding.Serious("table-cell-without-column", ("text", Wording.Excerpt(extra))), place: Places.Line(row.Line));
         }
 
         TableCell CellOf(TableColumn column)
         {
             var cell = column.Number <= row.Cells.Count ? row.Cells[column.Number - 1] : new("");
-            var place = $"line {row.Line}, column {column.Number} ({column.Heading})";
+            var place = Places.Cell(row.Line, column.Number, column.Heading);
             return new(cell.Text, file, place, cell.IsStoredNumber ? NumberStyle.Ungrouped : style);
         }
 

@@ -14,6 +14,8 @@ internal sealed record TextTable(
 {
     public bool Has(string key) => Columns.Any(column => column.Key == key);
 
+    public InputException Error(TableColumn column, Finding fault) => new(fault, File, Places.Cell(HeaderLine, column.Number));
+
     public InputException Error(TableColumn column, string cause, string remedy) =>
         new(cause, remedy, File, $"line {HeaderLine}, column {column.Number}");
 }
@@ -22,15 +24,19 @@ internal sealed record TableRow(string File, int Line, IReadOnlyDictionary<strin
 {
     /// <summary>The cell under a column's key; a blank one where the table has no such column.</summary>
     public TableCell this[string key] =>
-        Cells.GetValueOrDefault(key) ?? new("", File, $"line {Line}, {key}", NumberStyle.Ungrouped);
+        Cells.GetValueOrDefault(key) ?? new("", File, Places.Joined(Places.Line(Line), key), NumberStyle.Ungrouped);
+
+    public InputException Error(Finding fault) => new(fault, File, Places.Line(Line));
 
     public InputException Error(string cause, string remedy) => new(cause, remedy, File, $"line {Line}");
 }
 
 /// <param name="Text">Trimmed.</param>
-/// <param name="Place">Such as "line 4, column 2 (length_m)".</param>
-internal sealed record TableCell(string Text, string File, string Place, NumberStyle Style)
+/// <param name="Where">Such as "line 4, column 2 (length_m)".</param>
+internal sealed record TableCell(string Text, string File, Phrase Where, NumberStyle Style)
 {
+    public string Place => Where.ToString();
+
     public bool IsBlank => Text.Length == 0;
 
     /// <summary>Null for a blank cell or a dash. Throws for text.</summary>
@@ -40,11 +46,9 @@ internal sealed record TableCell(string Text, string File, string Place, NumberS
             return null;
         if (Style.TryParse(Text, out var value))
             return value;
-        throw Error(
-            NumberStyle.Refusal(Text),
-            NumberStyle.IsAmbiguous(Text)
-                ? "Write it with no thousands mark, or with one more decimal."
-                : "Write a plain number, with no unit.");
+        throw Error(NumberStyle.IsAmbiguous(Text)
+            ? Finding.Serious("table-number-ambiguous", ("text", Text))
+            : NumberStyle.Refusal(Text));
     }
 
     /// <inheritdoc cref="Number"/>
@@ -52,8 +56,8 @@ internal sealed record TableCell(string Text, string File, string Place, NumberS
     {
         null => null,
         { } value when double.IsInteger(value) && Math.Abs(value) <= int.MaxValue => (int)value,
-        _ => throw Error($"'{Text}' is not a whole number.", "Write one."),
+        _ => throw Error(Finding.Serious("not-a-whole-number", ("text", Text))),
     };
 
-    public InputException Error(string cause, string remedy) => new(cause, remedy, File, Place);
+    public InputException Error(Finding fault) => new(fault, File, Where);
 }

@@ -14,7 +14,7 @@ internal sealed class ByteLines(Stream stream, Encoding encoding) : IDisposable
     /// <summary>Of the line last read, from 1. Blocks and plain bytes do not advance it.</summary>
     public long LineNumber { get; private set; }
 
-    public string Place => $"line {LineNumber}";
+    public Phrase Place => Places.Line(LineNumber);
 
     /// <summary>Whether the line last read stopped at the end of the file, with no line end.</summary>
     public bool EndedOpen { get; private set; }

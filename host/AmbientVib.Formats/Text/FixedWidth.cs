@@ -24,7 +24,7 @@ internal static class FixedWidth
             return lastLine;
         }
 
-        context.Note("The file is cut short in the middle of a number, which was left out.");
+        context.Note(Finding.Caution("last-number-cut"));
         return lastLine[..start];
     }
 

@@ -10,8 +10,6 @@ namespace AmbientVib.Formats.Text;
 /// <param name="Comma">What the comma is in "1,234".</param>
 internal sealed record NumberStyle(NumberStyle.Role Point, NumberStyle.Role Comma)
 {
-    public const string AmbiguityRemedy = "Say which mark is the decimal one: --decimal point or --decimal comma.";
-
     private const int LongestNumber = 64;
 
     internal enum Role
@@ -62,10 +60,10 @@ internal sealed record NumberStyle(NumberStyle.Role Point, NumberStyle.Role Comm
             && !digits[..mark].ContainsAnyExceptInRange('0', '9') && !digits[(mark + 1)..].ContainsAnyExceptInRange('0', '9');
     }
 
-    /// <summary>Why <see cref="TryParse"/> refused a cell, as a sentence.</summary>
-    public static string Refusal(string cell) => IsAmbiguous(cell)
-        ? $"In '{cell}' the mark may be a decimal mark or may group thousands."
-        : $"'{Wording.Excerpt(cell)}' is not a number.";
+    /// <summary>Why <see cref="TryParse"/> refused a cell.</summary>
+    public static Finding Refusal(string cell) => IsAmbiguous(cell)
+        ? Finding.Serious("decimal-mark-ambiguous", ("text", cell))
+        : Finding.Serious("not-a-number", ("text", Wording.Excerpt(cell)));
 
     /// <summary>Parses a trimmed cell. The value is finite.</summary>
     public bool TryParse(ReadOnlySpan<char> cell, out double value)

@@ -41,6 +41,8 @@ internal readonly record struct Stamp(double Seconds, bool HasDate, bool HasCloc
         return true;
     }
 
+    public static Finding Refusal(string cell) => Finding.Serious("not-a-time", ("text", Wording.Excerpt(cell)));
+
     /// <summary>The instant at so many seconds from 1970; null outside the calendar.</summary>
     public static DateTimeOffset? UtcOf(double unixS) => unixS is > -6e10 and < 2.5e11
         ? DateTimeOffset.UnixEpoch.AddSeconds(Math.Floor(unixS)).AddTicks(

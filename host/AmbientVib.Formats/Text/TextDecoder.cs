@@ -5,8 +5,11 @@ using AmbientVib.Signals;
 
 namespace AmbientVib.Formats.Text;
 
-/// <param name="Note">Says which legacy code page was assumed, where one was.</param>
-internal sealed record DecodedText(string Text, string? Note);
+/// <param name="Assumed">The legacy code page that was assumed, where one was.</param>
+internal sealed record DecodedText(string Text, string? Assumed)
+{
+    public Finding? Note => TextDecoder.NoteOn(Assumed);
+}
 
 /// <summary>Turns bytes into text. All text that the product reads comes through here.</summary>
 internal sealed class TextDecoder
@@ -17,15 +20,17 @@ internal sealed class TextDecoder
     private readonly Encoding encoding;
     private readonly int markLength;
 
-    private TextDecoder(Encoding encoding, int markLength = 0, string? note = null)
+    private TextDecoder(Encoding encoding, int markLength = 0, string? assumed = null)
     {
         this.encoding = encoding;
         this.markLength = markLength;
-        Note = note;
+        Assumed = assumed;
     }
 
-    /// <inheritdoc cref="DecodedText.Note"/>
-    public string? Note { get; }
+    /// <inheritdoc cref="DecodedText.Assumed"/>
+    public string? Assumed { get; }
+
+    public Finding? Note => NoteOn(Assumed);
 
     /// <summary>The encoding of the bytes that <see cref="OpenNarrow"/> gives.</summary>
     public Encoding NarrowEncoding => IsWide ? Encoding.UTF8 : encoding;
@@ -43,8 +48,11 @@ internal sealed class TextDecoder
         var text = decoder.GetString(bytes).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
 
         // DOS programs end a file with Ctrl-Z, and a file saved twice may carry two marks.
-        return new(text.TrimStart('\uFEFF').TrimEnd('\u001A', '\0'), decoder.Note);
+        return new(text.TrimStart('\uFEFF').TrimEnd('\u001A', '\0'), decoder.Assumed);
     }
+
+    public static Finding? NoteOn(string? assumed) =>
+        assumed is null ? null : Finding.Caution("encoding-assumed", ("encoding", assumed));
 
     /// <param name="head">The file's start, which may end in the middle of a character.</param>
     public static TextDecoder Detect(ReadOnlySpan<byte> head, string? encodingName)
@@ -77,10 +85,8 @@ internal sealed class TextDecoder
         var wholeCharacters = head.Length == Limits.HeadBytes ? head[..(head.LastIndexOfAnyInRange<byte>(0, 0x3F) + 1)] : head;
         if (Utf8.IsValid(wholeCharacters))
             return new(Encoding.UTF8);
-        var (codePage, name) = IsKorean(wholeCharacters) ? (Korean, "CP949 (Korean)") : (Western, "Windows-1252 (Western)");
-        return new(
-            CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.Latin1,
-            note: $"The text is not UTF-8 and was read as {name}. If names look wrong, give --encoding.");
+        var (codePage, name) = IsKorean(wholeCharacters) ? (Korean, "CP949") : (Western, "Windows-1252");
+        return new(CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.Latin1, assumed: name);
     }
 
     /// <summary>
@@ -140,8 +146,7 @@ internal sealed class TextDecoder
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new InputException(
-                $"'{name}' is no known encoding.", "Use a name such as utf-8, utf-16, cp949 or cp1252.", place: "--encoding");
+            throw new InputException(Finding.Serious("encoding-name-unknown", ("name", name)), place: "--encoding");
         }
     }
 }

@@ -2,7 +2,8 @@ namespace AmbientVib.Formats.Text;
 
 internal static class TimeUnits
 {
-    public const string Examples = "s, ms, us, ns, ticks, min, h or days";
+    /// <summary>In the order of <see cref="TimeUnit"/>.</summary>
+    public const string Examples = "s, ms, us, ns, ticks, min, h, days";
 
     public static TimeUnit? Parse(string text) => text.Trim().Trim('(', ')', '[', ']', '.').ToLowerInvariant() switch
     {
@@ -16,6 +17,8 @@ internal static class TimeUnits
         "day" or "days" => TimeUnit.Days,
         _ => null,
     };
+
+    public static string Symbol(this TimeUnit unit) => Examples.Split(", ")[(int)unit];
 
     public static double Seconds(this TimeUnit unit) => unit switch
     {

@@ -42,14 +42,8 @@ internal sealed class ChannelStitcher(double rateHz, double? keepUpToHz, long ex
     public Channel? Build(string name, ReadContext context)
     {
         if (overlapping > 0)
-        {
-            context.Note(
-                $"Channel '{name}' overlaps itself. "
-                + $"The earlier data were kept, and {Wording.Count(overlapping, "sample")} dropped.");
-        }
-
-        if (missing > 0)
-            context.Note($"Channel '{name}' lacks a value in {Wording.Count(missing, "place")}.");
+            context.Note(Finding.Caution("samples-overlap", ("count", overlapping)).About(Places.Channel(name)));
+        context.NoteMissing(name, missing);
         return builder.SampleCount > 0 ? builder.Build(name, rateHz) : null;
     }
 

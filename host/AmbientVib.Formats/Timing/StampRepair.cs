@@ -43,9 +43,9 @@ internal sealed class StampRepair
     {
         var repair = new StampRepair(timesS, haveSameValues, context);
         if (repair.stepS == 0)
-            throw NoTimeAxis("The time column does not advance.");
+            throw NoTimeAxis();
         if (repair.rows[0] > repair.rows[^1])
-            context.Note("The rows run backward in time, and were reversed.");
+            context.Note(Finding.Note("rows-reversed"));
         repair.PassMidnight();
         repair.RestampStrays();
         repair.PutInOrder();
@@ -54,8 +54,7 @@ internal sealed class StampRepair
         return (repair.rows, repair.times);
     }
 
-    public static InputException NoTimeAxis(string cause) =>
-        new(cause, "Name the right column with --time-column, or give --time-column none and --rate.");
+    public static InputException NoTimeAxis() => new(Finding.Serious("time-column-unusable"));
 
     private void PassMidnight()
     {
@@ -87,10 +86,7 @@ internal sealed class StampRepair
         }
 
         if (count > 0)
-        {
-            context.Note(
-                $"{Wording.Count(count, "row")} had a repeated or stray stamp, and took the time between its neighbours'.");
-        }
+            context.Note(Finding.Caution("stamps-stray", ("count", count)));
     }
 
     private bool IsDuplicate(int first, int second) => times[first] == times[second] && haveSameValues(rows[first], rows[second]);
@@ -101,7 +97,7 @@ internal sealed class StampRepair
         if (backward.Count == 0)
             return;
         if (backward.Count > 2 && backward.Count > times.Length / 4)
-            throw NoTimeAxis($"The time column steps backward in {backward.Count} of {times.Length} rows.");
+            throw NoTimeAxis();
 
         var jumps = backward.FindAll(index => times[index - 1] - times[index] > LongestShuffle * stepS);
         var order = SortedOrder();
@@ -112,7 +108,7 @@ internal sealed class StampRepair
         }
 
         if (!order.SequenceEqual(Enumerable.Range(0, order.Length)))
-            context.Note($"The time steps backward in {Wording.Count(backward.Count, "place")}. The rows were put in order.");
+            context.Note(Finding.Caution("rows-sorted", ("count", backward.Count)));
         (rows, times) = (Array.ConvertAll(order, index => rows[index]), Array.ConvertAll(order, index => times[index]));
     }
 
@@ -134,7 +130,7 @@ internal sealed class StampRepair
             times[index] += shiftS;
         }
 
-        context.Note($"The clock jumps back in {Wording.Count(jumps.Count, "place")}. What follows was kept, after a gap.");
+        context.Note(Finding.Caution("clock-jumps-back", ("count", jumps.Count)));
     }
 
     private void SpreadCoarseStamps()
@@ -144,8 +140,8 @@ internal sealed class StampRepair
         if (shared < 3 || shared < 0.02 * times.Length)
             return;
         context.Note(new CoarseStamps(times, stepS).Spread() is { } rateHz
-            ? $"The stamps are coarser than the sampling. Their count gives an even {Wording.Number(rateHz)} Hz."
-            : $"{Wording.Count(shared, "row")} repeat the stamp before them, and were spread out up to the next stamp.");
+            ? Finding.Note("stamps-coarse", ("rateHz", rateHz))
+            : Finding.Caution("stamps-spread", ("count", shared)));
     }
 
     private void DropRepeats()
@@ -158,7 +154,7 @@ internal sealed class StampRepair
         }
 
         if (kept < times.Length)
-            context.Note($"Left out, for repeating an earlier row's stamp: {Wording.Count(times.Length - kept, "row")}.");
+            context.Note(Finding.Caution("rows-repeated", ("count", times.Length - kept)));
         (rows, times) = (rows[..kept], times[..kept]);
     }
 }

@@ -19,7 +19,7 @@ internal static class StampedChannels
             var unstamped = Enumerable.Range(0, timesS.Length)
                 .Count(row => !double.IsFinite(timesS[row]) && columns.Any(column => double.IsFinite(column.Values[row])));
             if (unstamped > 0)
-                context.Note($"Left out, for having no time: {Wording.Count(unstamped, "row")}.");
+                context.Note(Finding.Caution("rows-without-time", ("count", unstamped)));
             (rows, timesS) = StampRepair.Apply(timesS, HaveSameValues, context);
         }
 
@@ -37,7 +37,7 @@ internal static class StampedChannels
                 continue;
             }
 
-            context.Note($"Channel '{name}' lacks a value in {Wording.Count(missing, "place")}.");
+            context.NoteMissing(name, missing);
             var own = Checked([.. timesS.Where((_, row) => double.IsFinite(values[row]))], noiseS);
             channels.Add(own.ChannelOf(name, Array.FindAll(values, double.IsFinite)));
         }
@@ -56,5 +56,5 @@ internal static class StampedChannels
     private static Timeline Checked(double[] timesS, double noiseS) =>
         Math.Abs(timesS[^1] - timesS[0]) < 1e12 && Timeline.Of(timesS, noiseS) is var timeline && Limits.IsRate(timeline.RateHz)
             ? timeline
-            : throw StampRepair.NoTimeAxis("The stamps give no rate at which anything is sampled.");
+            : throw StampRepair.NoTimeAxis();
 }

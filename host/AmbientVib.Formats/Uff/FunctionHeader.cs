@@ -42,17 +42,17 @@ internal sealed class FunctionHeader
         && (FunctionType == TimeResponse
             || (FunctionType == 0 && (Integer(7, 0, 10) == Time || TimeUnits.Parse(UnitOf(7) ?? "") is not null)));
 
-    public string Kind => FunctionType switch
+    public Phrase Kind => FunctionType switch
     {
-        2 => "an auto spectrum",
-        3 => "a cross spectrum",
-        4 => "a frequency response function",
-        5 => "a transmissibility",
-        6 or 26 => "a coherence",
-        7 or 8 => "a correlation",
-        9 or 10 => "a power spectral density",
-        0 or 1 or 12 => "a spectrum",
-        _ => $"a function of type {FunctionType}",
+        2 => Phrase.Of("holds.auto-spectrum"),
+        3 => Phrase.Of("holds.cross-spectrum"),
+        4 => Phrase.Of("holds.frequency-response"),
+        5 => Phrase.Of("holds.transmissibility"),
+        6 or 26 => Phrase.Of("holds.coherence"),
+        7 or 8 => Phrase.Of("holds.correlation"),
+        9 or 10 => Phrase.Of("holds.spectral-density"),
+        0 or 1 or 12 => Phrase.Of("holds.spectrum"),
+        _ => Phrase.Of("holds.function-type", ("type", FunctionType)),
     };
 
     /// <summary>1 to 3 along x, y and z; 4 to 6 about them; negative against them; 0 for none.</summary>

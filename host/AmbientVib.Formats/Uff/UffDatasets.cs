@@ -13,8 +13,10 @@ internal sealed class UffDatasets(ByteLines lines, ReadContext context)
 {
     private string? lengthUnit;
 
-    /// <summary>What the datasets that are no time histories hold.</summary>
-    public List<string> Others { get; } = [];
+    /// <summary>The kinds of the functions that are no time histories.</summary>
+    public HashSet<Phrase> OtherFunctions { get; } = [];
+
+    public HashSet<Phrase> OtherDatasets { get; } = [];
 
     public static bool IsDelimiter(string line) => line.AsSpan().Trim() is "-1";
 
@@ -35,8 +37,7 @@ internal sealed class UffDatasets(ByteLines lines, ReadContext context)
 
     private void SkipDataset(string number)
     {
-        if (!Others.Contains($"dataset {number}"))
-            Others.Add($"dataset {number}");
+        OtherDatasets.Add(Phrase.Of("holds.dataset", ("number", number)));
         while (lines.ReadLine() is { } line && !(IsDelimiter(line) && line.TrimEnd().Length <= 6))
             continue;
     }
@@ -62,7 +63,7 @@ internal sealed class UffDatasets(ByteLines lines, ReadContext context)
 
         if (headerLines.Count < FunctionHeader.Lines || FunctionHeader.Parse(headerLines) is not { } header)
         {
-            context.Note($"Left out, as damaged or cut short: the dataset at {place}.");
+            context.Note(Finding.Caution("uff-dataset-damaged").About(place));
             return null;
         }
 
@@ -70,7 +71,7 @@ internal sealed class UffDatasets(ByteLines lines, ReadContext context)
         var values = words[0] == "58" ? ReadText(header) : ReadBinary(header, words, expected);
         if (!header.IsTimeHistory)
         {
-            Others.Add(header.Kind);
+            OtherFunctions.Add(header.Kind);
             return null;
         }
 
@@ -78,7 +79,7 @@ internal sealed class UffDatasets(ByteLines lines, ReadContext context)
         if (values.Count > expected && values.Count - expected < 6)
             values.RemoveRange((int)expected, values.Count - (int)expected);
         if (values.Count != expected)
-            context.Note($"The dataset at {place} announces {expected} values and holds {values.Count}. It may be cut short.");
+            context.Note(Finding.Caution("sample-count-differs", ("announced", expected), ("held", values.Count)).About(place));
         return new(header, values, lengthUnit);
     }
 
@@ -97,8 +98,7 @@ internal sealed class UffDatasets(ByteLines lines, ReadContext context)
             var before = values.Count;
             if (isSound && FortranNumbers.Append(whole, values) is { } stray)
             {
-                context.Note(
-                    $"At {lines.Place}, '{Wording.Excerpt(stray)}' is not a number. The rest of that dataset was left out.");
+                context.Note(Finding.Caution("samples-end-in-text", ("text", Wording.Excerpt(stray))).About(lines.Place));
                 values.RemoveRange(before, values.Count - before);
                 isSound = false;
             }
@@ -115,10 +115,7 @@ internal sealed class UffDatasets(ByteLines lines, ReadContext context)
     private List<double> ReadBinary(FunctionHeader header, string[] words, long expected)
     {
         if (words is not [_, "1" or "2", "2", _, var byteCount, ..])
-        {
-            throw new InputException(
-                "Its binary numbers are not in IEEE form.", "Export it as ASCII UFF 58.", place: lines.Place);
-        }
+            throw new InputException(Finding.Serious("uff-not-ieee"), place: lines.Place);
 
         var size = header.IsDouble ? sizeof(double) : sizeof(float);
 

@@ -33,26 +33,22 @@ internal static class UffReader
             context.ReportProgress(lines.BytesRead, text.File);
         }
 
-        var functions = datasets.Others.FindAll(other => !other.StartsWith("dataset", StringComparison.Ordinal));
-        if (series.Count == 0 && datasets.Others.Count > 0)
-        {
-            throw ReadContext.NoTimeHistory(
-                string.Join(", ", (functions.Count > 0 ? functions : datasets.Others).Distinct().Take(6)));
-        }
-
+        var functions = datasets.OtherFunctions;
+        if (series.Count == 0 && functions.Count + datasets.OtherDatasets.Count > 0)
+            throw ReadErrors.NoTimeHistory([.. (functions.Count > 0 ? functions : datasets.OtherDatasets).Take(6)]);
         if (functions.Count > 0)
-            context.Note($"Left out, as no time history: {string.Join(", ", functions.Distinct())}.");
+            context.Note(Finding.Note("functions-left-out", ("kinds", functions)));
 
         var names = series.ConvertAll(
             pieces => NameOf(pieces[0].Header, series.Count(other => other[0].Header.Title == pieces[0].Header.Title) == 1));
         var kept = series.Zip(names).Where(pair => context.KeepsDeclared(pair.Second, pair.First[0].Header.IsMotion(pair.Second)))
             .ToList();
         if (kept.Count == 0 && series.Count > 0)
-            throw ReadContext.NoMotion(names);
+            throw ReadErrors.NoMotion(names);
         var channels = kept.Select(pair => ChannelOf(pair.First, pair.Second, context)).OfType<Channel>().ToList();
         return channels.Count > 0
             ? new(channels) { Format = "UFF 58" }
-            : throw new InputException("The universal file holds no sound samples.", "Copy or export it again.");
+            : throw ReadErrors.NoSamples("UFF");
     }
 
     /// <summary>A function that starts after another of the same point has ended goes on with it, maybe after a gap.</summary>
@@ -76,10 +72,7 @@ internal static class UffReader
         if ((header.IsEven ? Even(pieces, name, context) : Uneven(pieces[0], name, context)) is not { } channel)
             return null;
         if (header.DirectionCode is < 0 and >= -3)
-        {
-            context.Note(
-                $"Channel '{name}' points against its axis. Its samples keep their sign, which matters only to mode shapes.");
-        }
+            context.Note(Finding.Note("channel-reversed").About(Places.Channel(name)));
 
         var named = ChannelNames.Describe([channel])[0];
 
@@ -104,7 +97,7 @@ internal static class UffReader
     {
         var stepS = pieces[0].Header.StepS;
         if (!Limits.IsRate(1 / stepS))
-            throw new InputException($"The function '{name}' gives no sampling step.", "Export it again.");
+            throw ReadErrors.BadHeader("UFF 58", "abscissa increment", Places.Channel(name));
 
         // The step has six digits, so 1/65536 s is written as 1.52588E-05.
         var rateHz = Steps.RateOfPrintedStep(stepS, 5 - (int)Math.Floor(Math.Log10(stepS)));

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using AmbientVib.Formats.Channels;
 using AmbientVib.Formats.MiniSeed;
+using AmbientVib.Formats.Writing;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Formats.Uff;
@@ -33,7 +34,7 @@ internal static class UffWriter
                 if (isBinary)
                     WriteBinary(stream, segment.Samples.Span);
                 else if (!WriteText(stream, segment.Samples.Span))
-                    losses.Add("ASCII UFF 58 holds 13 digits of each sample. --format uff58b holds them all.");
+                    losses.Add(Finding.Caution("written-digits-lost"));
                 stream.Write(Encoding.ASCII.GetBytes(Delimiter));
             }
         }
@@ -41,9 +42,9 @@ internal static class UffWriter
         losses.AddStart("UFF 58", recording);
         losses.AddPlacements("UFF 58", recording.Channels, ChannelNames.Describe(recording.Channels));
         if (recording.Channels.Any(channel => channel.GapCount > 0))
-            losses.Add("A dataset 58 has no gaps, so each stretch between them is a dataset of its own.");
+            losses.Add(Finding.Caution("written-gaps-split"));
         if (recording.Channels.Any(channel => channel.Name.Length > LineWidth))
-            losses.Add($"UFF 58 holds {LineWidth} characters of a name.");
+            losses.Add(Finding.Caution("written-names-cut", ("characters", LineWidth)));
     }
 
     private static string HeaderOf(Channel channel, Segment segment, int function, int node, DateTimeOffset? startUtc)

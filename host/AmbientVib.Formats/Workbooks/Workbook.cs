@@ -36,16 +36,19 @@ internal static class Workbook
         }
 
         if (wanted is not null && !names.Contains(wanted, StringComparer.OrdinalIgnoreCase))
-            throw new InputException($"It has no sheet '{wanted}'.", $"Give --sheet one of {Wording.List(names)}.");
+            throw new InputException(Finding.Serious("sheet-not-found", ("name", wanted), ("names", Wording.List(names))));
     }
 
+    public static Finding? NoteOnSheet(string name, int sheetCount) =>
+        sheetCount > 1 ? Finding.Caution("sheet-chosen", ("name", name), ("sheets", sheetCount)) : null;
+
     /// <summary>The library gives a cell such as #DIV/0! as blank, so the workbook's own XML is searched for them.</summary>
-    public static string? NoteOnErrorCells(InputFile file) => !Zip.IsZip(file) ? null : Zip.Read(file, archive =>
+    public static Finding? NoteOnErrorCells(InputFile file) => !Zip.IsZip(file) ? null : Zip.Read(file, archive =>
     {
         var sheets = archive.Entries.Where(entry => entry.FullName.StartsWith("xl/worksheets/sheet", StringComparison.Ordinal));
         var cells = Guarded(
             () => sheets.Where(entry => entry.Name.EndsWith(".xml", StringComparison.Ordinal)).SelectMany(ErrorCellsOf).ToList());
-        return cells.Count == 0 ? null : $"Cells that show an error, such as #DIV/0!, count as blank: {Wording.List(cells)}.";
+        return cells.Count == 0 ? null : Finding.Caution("cells-show-errors", ("cells", Wording.List(cells)));
     });
 
     private static IEnumerable<string> ErrorCellsOf(ZipArchiveEntry sheet)
@@ -63,11 +66,7 @@ internal static class Workbook
     {
         const int MostRowsOfASheet = 1 << 20;
         if ((long)reader.RowCount * reader.FieldCount > Limits.SheetCells)
-        {
-            throw new InputException(
-                $"The sheet spans more than the limit of {Limits.SheetCells / 1_000_000} million cells.",
-                "Delete its unused rows and columns, or save it as CSV.");
-        }
+            throw new InputException(Finding.Serious("sheet-too-large", ("limitMillions", Limits.SheetCells / 1_000_000)));
 
         for (var line = 1; line <= MostRowsOfASheet && Guarded(reader.Read); line++)
         {
@@ -99,8 +98,7 @@ internal static class Workbook
         }
         catch (Exception error) when (error is not InputException)
         {
-            throw new InputException(
-                "The workbook is damaged or has a password.", "Open it in a spreadsheet and save it again.", inner: error);
+            throw new InputException(Finding.Serious("workbook-damaged"), inner: error);
         }
     }
 }

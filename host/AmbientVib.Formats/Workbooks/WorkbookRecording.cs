@@ -11,25 +11,26 @@ internal static class WorkbookRecording
     {
         List<RecordingPart>? parts = null;
         InputException? failure = null;
+        var isFaultInData = false;
         Workbook.ReadSheets(file, context.Options.Sheet, (name, sheetCount, rows) =>
         {
-            if (parts is not null || failure?.Place?.Contains("column", StringComparison.Ordinal) == true)
+            if (parts is not null || isFaultInData)
                 return;
             try
             {
                 parts = [KnownFormats.ReadText(InputFile.Of(file.Name, TextOf(rows)), context)];
-                if (sheetCount > 1 && context.Options.Sheet is null)
-                    context.Note($"Of the workbook's {sheetCount} sheets, '{name}' was read. --sheet names another.");
+                context.Note(context.Options.Sheet is null ? Workbook.NoteOnSheet(name, sheetCount) : null);
             }
             catch (InputException error)
             {
                 // A fault in a sheet of data says more than a cover sheet's lack of numbers.
-                var place = error.Place is null ? $"sheet '{name}'" : $"sheet '{name}', {error.Place}";
-                failure = failure is null || error.Place is not null ? new(error.Cause, error.Remedy, place: place) : failure;
+                if (failure is null || error.Place is not null)
+                    failure = error.Within(Phrase.Of("reading.sheet", ("name", name)));
+                isFaultInData = error.Place is not null && error.Finding.Code != "rate-not-stated";
             }
         });
         return parts?.ConvertAll(part => part with { Recording = part.Recording with { Format = "Excel workbook" } })
-            ?? throw failure ?? new InputException("The workbook has no visible sheet.", "Name one with --sheet.");
+            ?? throw failure ?? new InputException(Finding.Serious("no-visible-sheet"));
     }
 
     private static byte[] TextOf(IEnumerable<GridRow> rows)
@@ -41,10 +42,7 @@ internal static class WorkbookRecording
             // Text pasted from a CSV file sits in the first column with its separators, and is read as such.
             text.Write(Encoding.UTF8.GetBytes($"{string.Join('\t', row.Cells.Select(cell => Wording.Printable(cell.Text)))}\n"));
             if (text.Length > Limits.WholeFileBytes)
-            {
-                throw new InputException(
-                    $"The sheet is larger than the limit of {Limits.WholeFileBytes >> 20} MiB as text.", "Save it as CSV.");
-            }
+                throw InputFile.TooLargeToReadWhole();
         }
 
         return text.ToArray();

@@ -1,19 +1,19 @@
 using AmbientVib.Formats.Channels;
 using AmbientVib.Signals;
 
-namespace AmbientVib.Formats;
+namespace AmbientVib.Formats.Writing;
 
 /// <summary>The account of what a written file could not hold.</summary>
 internal sealed class WriteLosses
 {
-    private readonly List<Finding> sentences = [];
+    private readonly List<Finding> findings = [];
 
-    public IReadOnlyList<Finding> Sentences => sentences;
+    public IReadOnlyList<Finding> Findings => findings;
 
-    public void Add(string sentence)
+    public void Add(Finding loss)
     {
-        if (!sentences.Contains(sentence))
-            sentences.Add(sentence);
+        if (!findings.Contains(loss))
+            findings.Add(loss);
     }
 
     /// <summary>For a format that has only names to tell floors and positions by.</summary>
@@ -25,13 +25,13 @@ internal sealed class WriteLosses
                 && placement != pair.Second.Placement with { Sensor = null })
             .Select(pair => pair.First.Name).ToList();
         if (lost.Count > 0)
-            Add($"{format} cannot hold the floor, heading or position of {Wording.List(lost)}. miniSEED 3 can.");
+            Add(Finding.Caution("placement-not-written", ("format", format), ("names", Wording.List(lost))));
     }
 
     public void AddStart(string format, Recording recording)
     {
         if (recording.StartUtc is { } start)
-            Add($"{format} holds times from the start only, which was {Wording.Utc(start)}.");
+            Add(Finding.Caution("start-not-written", ("format", format), ("startUtc", Wording.Utc(start))));
     }
 
     /// <summary>For a format that holds only even samples. Slight jitter is dropped; more is interpolated away.</summary>
@@ -43,9 +43,7 @@ internal sealed class WriteLosses
             return channel;
         var isSlight = channel.Segments.All(segment => Enumerable.Range(0, segment.TimesS.Length)
             .All(index => Math.Abs(((segment.TimesS.Span[index] - segment.StartS) * channel.RateHz) - index) <= 1));
-        Add(isSlight
-            ? "The format holds only even sampling. The samples are unchanged; their stamps moved by less than one step."
-            : "The format holds only even sampling, so the samples were interpolated linearly. CSV keeps them as they are.");
+        Add(isSlight ? Finding.Caution("written-stamps-evened") : Finding.Caution("written-samples-interpolated"));
         var segments = channel.Segments.Select(segment =>
             new Segment(segment.StartS, isSlight || segment.IsEven ? segment.Samples : Interpolated(segment, channel.RateHz)));
         return channel.WithSegments(channel.RateHz, [.. segments]);

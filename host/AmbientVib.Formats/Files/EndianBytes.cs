@@ -1,6 +1,6 @@
 using System.Buffers.Binary;
 
-namespace AmbientVib.Formats;
+namespace AmbientVib.Formats.Files;
 
 /// <summary>Reads numbers at byte offsets, in a byte order that is known only once the file is open.</summary>
 internal readonly ref struct EndianBytes(ReadOnlySpan<byte> bytes, bool isBigEndian)

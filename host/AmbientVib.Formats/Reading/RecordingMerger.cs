@@ -2,7 +2,7 @@ using AmbientVib.Formats.Channels;
 using AmbientVib.Formats.Timing;
 using AmbientVib.Signals;
 
-namespace AmbientVib.Formats;
+namespace AmbientVib.Formats.Reading;
 
 /// <summary>What one file holds. With no start in UTC, its times are the file's own and need not begin at zero.</summary>
 /// <param name="Source">The file's short name, which tells its channels from those of the same name in another file.</param>
@@ -48,9 +48,9 @@ internal static class RecordingMerger
 
         Limits.CheckChannels(channels.Count);
         if (channels.Max(channel => channel.StartS) >= channels.Min(channel => channel.EndS) && parts.Count > 1)
-            context.Note("Some channels share no time with others. Check that the files belong to one measurement.");
+            context.Note(Finding.Caution("files-share-no-time"));
         else if (startUtc is null && parts.Count > 1)
-            context.Note("Not every file gives its date and time, so their time axes were taken to share one zero.");
+            context.Note(Finding.Caution("files-undated"));
         return new(InOrderOfSource(channels, parts))
         {
             StartUtc = startUtc,
@@ -105,7 +105,7 @@ internal static class RecordingMerger
         var first = pieces[0].Channel;
         var segments = pieces.SelectMany(piece => piece.Channel.Segments).OrderBy(segment => segment.StartS).ToList();
         if (!pieces[0].Part.HasUniqueNames)
-            context.Note("Channels of the same name follow one another in time, and were joined as one sensor's.");
+            context.Note(Finding.Note("files-joined"));
         if (!AreEven(pieces))
         {
             var times = pieces.SelectMany(

@@ -1,6 +1,4 @@
-using AmbientVib.Signals;
-
-namespace AmbientVib.Formats;
+namespace AmbientVib.Formats.Reading;
 
 /// <summary>What the readers of one recording share: the options, and the account of what they left out or assumed.</summary>
 internal sealed class ReadContext(ReadOptions options)
@@ -15,22 +13,37 @@ internal sealed class ReadContext(ReadOptions options)
     /// <summary>Every name that a file offered, kept or not.</summary>
     public List<string> OfferedNames { get; } = [];
 
-    /// <summary>Starts each note, where several files are read.</summary>
-    public string NotePrefix { get; set; } = "";
+    /// <summary>What each note concerns, where several files are read.</summary>
+    public Phrase? Subject { get; set; }
 
     /// <summary>The part of the whole input that the present file is.</summary>
     public (double Start, double Share) ProgressRange { get; set; } = (0, 1);
 
-    public void Note(string? note)
+    public void Note(Finding? finding)
     {
-        if (note is not null && !notes.Contains(NotePrefix + note))
-            notes.Add(NotePrefix + note);
+        if (finding?.About(Subject) is { } note && !notes.Contains(note))
+            notes.Add(note);
     }
 
-    public void NoteLeftOut(IReadOnlyCollection<string> names, string reason)
+    /// <summary>For what a file holds beside the motion, whose absence does the result no harm.</summary>
+    public void NoteLeftOut(IReadOnlyCollection<string> names, Phrase reason)
     {
         if (names.Count > 0)
-            Note($"Left out, {reason}: {Wording.List(names)}.");
+            Note(Finding.Note("content-left-out", ("names", Wording.List(names)), ("reason", reason)));
+    }
+
+    public void NoteNoMotion(IReadOnlyCollection<string> names) => NoteLeftOut(names, Phrase.Of("left-out.no-motion"));
+
+    public void NoteEmpty(IReadOnlyCollection<string> names)
+    {
+        if (names.Count > 0)
+            Note(Finding.Caution("channel-empty", ("names", Wording.List(names))));
+    }
+
+    public void NoteMissing(string channel, long count)
+    {
+        if (count > 0)
+            Note(Finding.Caution("values-missing", ("count", count)).About(Places.Channel(channel)));
     }
 
     public void ReportProgress(long bytesRead, InputFile file) =>
@@ -54,9 +67,9 @@ internal sealed class ReadContext(ReadOptions options)
         if (isMotion)
             return true;
         if (Options.KeepsOtherQuantities)
-            Note($"Channel '{name}' is no axis of motion, so an analysis leaves it out.");
+            Note(Finding.Note("channel-not-motion").About(Places.Channel(name)));
         else
-            NoteLeftOut([name], "as no axis of motion");
+            NoteNoMotion([name]);
         return Options.KeepsOtherQuantities;
     }
 
@@ -64,26 +77,19 @@ internal sealed class ReadContext(ReadOptions options)
     public void NoteUnusedRate(double statedHz)
     {
         if (Options.RateHz is { } given && Math.Abs((given / statedHz) - 1) > 1e-3)
-            Note($"The file states {Wording.Number(statedHz)} Hz, so --rate {Wording.Number(given)} was not used.");
+            Note(Finding.Caution("rate-option-unused", ("statedHz", statedHz), ("givenHz", given)));
     }
 
     /// <summary>For text, whose stated rate the user may overrule.</summary>
     public void NoteOverruledRate(double? statedHz)
     {
         if (statedHz is { } stated && Options.RateHz is { } given && Math.Abs((given / stated) - 1) > 1e-3)
-            Note($"The file states {Wording.Number(stated)} Hz, but --rate {Wording.Number(given)} was used.");
+            Note(Finding.Caution("rate-overruled", ("statedHz", stated), ("givenHz", given)));
     }
 
     public void NoteCount(long? announced, long held)
     {
         if (announced is { } count && count != held)
-            Note($"The file announces {count} samples and holds {held}.{(count > held ? " It may be cut short." : "")}");
+            Note(Finding.Caution("sample-count-differs", ("announced", count), ("held", held)));
     }
-
-    public static InputException NoMotion(IEnumerable<string> names) => new(
-        $"It holds no channel of motion, only {Wording.List(names)}.",
-        "Export the accelerometer's data, or keep a channel with --channel NAME:use=yes.");
-
-    public static InputException NoTimeHistory(string holds) =>
-        new($"It holds no time history, only {holds}.", "Export the recorded time signal instead.");
 }

@@ -12,7 +12,7 @@ using AmbientVib.Formats.Uff;
 using AmbientVib.Formats.Workbooks;
 using AmbientVib.Signals;
 
-namespace AmbientVib.Formats;
+namespace AmbientVib.Formats.Reading;
 
 /// <summary>Tells which format a file is in, and hands it to that format's reader. A new format is one line here.</summary>
 internal static class KnownFormats
@@ -28,9 +28,9 @@ internal static class KnownFormats
     public static IReadOnlyList<RecordingPart> ReadUnpacked(InputFile file, ReadContext context)
     {
         if (file.Head.IsEmpty)
-            throw new InputException("The file is empty.", "Check that the recording was saved and copied whole.");
+            throw new InputException(Finding.Serious("file-empty"));
         if (Zip.IsZip(file) || file.Head is [0x1F, 0x8B, ..])
-            throw new InputException("It is compressed.", "Unpack it first.");
+            throw new InputException(Finding.Serious("archive-in-archive"));
         if (SacHeader.OfBinary(file.Head) is { } sac)
             return [SacReader.Read(file, sac, context)];
         if (NodeRecordingReader.IsNodeRecording(file))

@@ -1,4 +1,4 @@
-namespace AmbientVib.Formats;
+namespace AmbientVib.Formats.Files;
 
 /// <summary>Random access to a binary file, of which only a window stands in memory.</summary>
 internal sealed class ByteWindow : IDisposable

@@ -3,7 +3,7 @@ using AmbientVib.Formats.MiniSeed;
 using AmbientVib.Formats.Uff;
 using AmbientVib.Signals;
 
-namespace AmbientVib.Formats;
+namespace AmbientVib.Formats.Writing;
 
 internal enum WrittenFormat
 {
@@ -17,7 +17,7 @@ internal enum WrittenFormat
 /// <summary>Writes a recording for other programs, whole or not at all.</summary>
 internal static class RecordingWriter
 {
-    public const string FormatNames = "csv, mseed2, mseed3, uff58 or uff58b";
+    public const string FormatNames = "csv, mseed2, mseed3, uff58, uff58b";
 
     /// <summary>
     /// By a format's name or a file's extension. A bare .mseed is version 2, which every seismic program reads.
@@ -32,12 +32,10 @@ internal static class RecordingWriter
         _ => null,
     };
 
-    public static WrittenFormat FormatOf(string path) => FormatNamed(Path.GetExtension(path)) ?? throw new InputException(
-        "Its extension names no format that can be written.",
-        $"End it in .csv, .mseed, .mseed3 or .uff, or give --format {FormatNames}.",
-        path);
+    public static WrittenFormat FormatOf(string path) => FormatNamed(Path.GetExtension(path))
+        ?? throw new InputException(Finding.Serious("output-format-unknown", ("formats", FormatNames)), path);
 
-    /// <returns>What the format could not hold, each as a sentence.</returns>
+    /// <returns>What the format could not hold.</returns>
     public static IReadOnlyList<Finding> Write(
         string path, Recording recording, WrittenFormat? format = null, IProgress<double>? progress = null)
     {
@@ -64,6 +62,6 @@ internal static class RecordingWriter
                 break;
         }
 
-        return losses.Sentences;
+        return losses.Findings;
     }
 }

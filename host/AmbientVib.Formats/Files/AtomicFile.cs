@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using AmbientVib.Signals;
 
-namespace AmbientVib.Formats;
+namespace AmbientVib.Formats.Files;
 
 /// <summary>Writes a file whole or not at all, through a temporary file beside it.</summary>
 internal static class AtomicFile
@@ -37,14 +37,10 @@ internal static class AtomicFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            var cause = Directory.Exists(path)
-                ? "It is a folder."
+            var reason = Directory.Exists(path)
+                ? Phrase.Of("reading.is-folder")
                 : error.Message.Replace(temporary, path, StringComparison.Ordinal);
-            throw new InputException(
-                $"The file cannot be written. {cause}",
-                "Name a file in a folder that you may write to and that has room.",
-                path,
-                inner: error);
+            throw new InputException(Finding.Serious("file-not-written", ("reason", reason)), path, inner: error);
         }
         finally
         {

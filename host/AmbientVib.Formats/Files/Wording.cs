@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace AmbientVib.Formats;
+namespace AmbientVib.Formats.Files;
 
 /// <summary>Puts a file's own words and numbers into messages, short and safe to print.</summary>
 internal static class Wording
@@ -18,7 +18,7 @@ internal static class Wording
     {
         var all = names.Distinct().ToList();
         var listed = string.Join(", ", all.Take(MostListed).Select(name => $"'{Excerpt(name)}'"));
-        return all.Count > MostListed ? $"{listed} and {all.Count - MostListed} more" : listed;
+        return all.Count > MostListed ? $"{listed}, ... (+{all.Count - MostListed})" : listed;
     }
 
     public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";

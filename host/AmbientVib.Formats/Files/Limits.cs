@@ -1,6 +1,6 @@
 using AmbientVib.Signals;
 
-namespace AmbientVib.Formats;
+namespace AmbientVib.Formats.Files;
 
 /// <summary>The most that a reader takes on. docs/formats.md states them.</summary>
 internal static class Limits
@@ -41,24 +41,22 @@ internal static class Limits
     public static void CheckChannels(int count)
     {
         if (count > Channels)
-            throw new InputException($"It has more than the limit of {Channels} channels.", "Split it into several files.");
+            throw new InputException(Finding.Serious("too-many-channels", ("limit", Channels)));
     }
 
     /// <param name="areHeld">Whether they must all stand in memory together, as they need not when decimated on the way.</param>
     public static void CheckSamples(long count, bool areHeld = true)
     {
-        const string Remedy = "Split it into shorter recordings.";
         if (count > Samples)
-            throw new InputException($"It has more than the limit of {Samples / 1_000_000} million samples.", Remedy);
+            throw new InputException(Finding.Serious("too-many-samples", ("limitMillions", Samples / 1_000_000)));
         if (areHeld && count > WholeFileBytes / sizeof(double)
             && count * sizeof(double) > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes)
         {
-            throw new InputException("Its samples need more memory than this computer has.", Remedy);
+            throw new InputException(Finding.Serious("samples-exceed-memory"));
         }
     }
 
-    public static InputException LineTooLong(long line) => new(
-        $"The line is longer than the limit of {LineBytes >> 10} KiB.",
-        "Save the recording with one row for each instant.",
-        place: $"line {line}");
+    public static InputException LineTooLong(long line) => new(LongLine(), place: Places.Line(line));
+
+    public static Finding LongLine() => Finding.Serious("line-too-long", ("limitKib", LineBytes >> 10));
 }

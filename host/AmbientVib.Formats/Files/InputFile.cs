@@ -1,6 +1,6 @@
 using AmbientVib.Signals;
 
-namespace AmbientVib.Formats;
+namespace AmbientVib.Formats.Files;
 
 /// <summary>Bytes that can be read from their start as often as needed: a file, an entry of an archive, or memory.</summary>
 internal sealed class InputFile
@@ -11,10 +11,7 @@ internal sealed class InputFile
     public InputFile(string name, long length, Func<Stream> open)
     {
         if (length > Limits.FileBytes)
-        {
-            throw new InputException(
-                $"It is larger than the limit of {Limits.FileBytes >> 30} GiB.", "Split it into shorter recordings.", name);
-        }
+            throw new InputException(Finding.Serious("file-too-large", ("limitGib", Limits.FileBytes >> 30)), name);
 
         Name = name;
         Length = length;
@@ -38,11 +35,11 @@ internal sealed class InputFile
     public static T Read<T>(string path, Func<InputFile, T> read)
     {
         if (path.Length == 0)
-            throw new InputException("A file's name is empty.", "Name the file; in a script, check the variable that holds it.");
+            throw new InputException(Finding.Serious("file-name-empty"));
         if (Directory.Exists(path))
-            throw new InputException("It is a folder.", "Name the files in it.", path);
+            throw new InputException(Finding.Serious("file-is-folder"), path);
         if (!File.Exists(path))
-            throw new InputException("There is no such file.", "Check its name and folder.", path);
+            throw new InputException(Finding.Serious("file-not-found"), path);
         try
         {
             return read(Of(path));
@@ -53,13 +50,12 @@ internal sealed class InputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(
-                $"It cannot be read. {error.Message}",
-                "Check that you may read it and that no other program locks it.",
-                path,
-                inner: error);
+            throw new InputException(Finding.Serious("file-not-read", ("reason", error.Message)), path, inner: error);
         }
     }
+
+    public static InputException TooLargeToReadWhole() =>
+        new(Finding.Serious("file-too-large-to-hold", ("limitMib", Limits.WholeFileBytes >> 20)));
 
     public Stream Open() => open();
 
@@ -86,10 +82,6 @@ internal sealed class InputFile
     /// <summary>A spreadsheet or a logger may still have the file open.</summary>
     private static FileStream OpenShared(string path) =>
         new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16, FileOptions.SequentialScan);
-
-    private static InputException TooLargeToReadWhole() => new(
-        $"It is larger than the limit of {Limits.WholeFileBytes >> 20} MiB for tables, building files and pipes.",
-        "Check that it is the file you meant; give a long recording as a file.");
 
     private byte[] ReadStart(int count)
     {
