@@ -1,6 +1,8 @@
 using System.Text.Json.Nodes;
 using AmbientVib.Cli.Shell;
+using AmbientVib.Formats.Channels;
 using AmbientVib.Formats.Tables;
+using AmbientVib.Reports.Html;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Cli.Commands;
@@ -26,18 +28,36 @@ internal static class ChannelOutput
             ["startS"] = channel.StartS,
             ["sensor"] = channel.Placement.Sensor,
             ["floor"] = (double?)channel.Placement.Floor,
+            ["headingDeg"] = channel.Placement.HeadingDeg,
+            ["azimuthDeg"] = Bearings.AzimuthOf(channel),
         };
     }
 
     public static ResultTable Table(Recording recording) => new(
         "channels",
-        "Channels",
+        Phrase.Text("channel-list.title"),
         [
-            new("name", "Name"), new("direction", "Axis"), new("floor", "Floor", "0"), new("unit", "Unit"),
-            new("rate_hz", "Rate (Hz)", "G7"), new("samples", "Samples", "0"), new("gaps", "Gaps", "0"),
-            new("min", "Min", RangeFormat(recording)), new("max", "Max", RangeFormat(recording)),
+            new("name", Phrase.Text("channel-list.name")),
+            new("direction", Phrase.Text("channel-list.axis")),
+            new("floor", Phrase.Text("channel-list.floor"), "0"),
+            new("unit", Phrase.Text("channel-list.unit")) { WordsFor = UnitInWords },
+            new("rate_hz", Phrase.Text("channel-list.rate"), "G7"),
+            new("samples", Phrase.Text("channel-list.samples"), "0"),
+            new("gaps", Phrase.Text("channel-list.gaps"), "0"),
+            new("min", Phrase.Text("channel-list.min"), RangeFormat(recording)),
+            new("max", Phrase.Text("channel-list.max"), RangeFormat(recording)),
+            new("heading_deg", Phrase.Text("channel-list.heading"), "0.#"),
         ],
         [.. recording.Channels.Select(Row)]);
+
+    /// <summary>The table for people: with no column of headings where no sensor is turned.</summary>
+    public static ResultTable Printed(Recording recording) =>
+        Table(recording) is var table && recording.Channels.Any(channel => channel.Placement.HeadingDeg != 0)
+            ? table
+            : table.WithColumns([.. table.Columns.SkipLast(1).Select(column => column.Key)]);
+
+    private static string UnitInWords(string symbol) =>
+        symbol == SampleUnit.Unknown.Symbol ? Phrase.Text("channel-list.unit-unknown") : symbol;
 
     /// <summary>A digitiser's counts are shown whole, so that clipping at its limit can be recognised.</summary>
     private static string RangeFormat(Recording recording) =>
@@ -50,7 +70,7 @@ internal static class ChannelOutput
         return
         [
             channel.Name, DirectionOf(channel), (double?)channel.Placement.Floor, channel.Unit.Symbol,
-            stored.RateHz, stored.SampleCount, channel.GapCount, stored.Min, stored.Max,
+            stored.RateHz, stored.SampleCount, channel.GapCount, stored.Min, stored.Max, channel.Placement.HeadingDeg,
         ];
     }
 

@@ -44,11 +44,12 @@ internal sealed class ConvertCommand : ToolCommand
             IReadOnlyList<Finding> losses;
             using (PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => AtomicFile.DiscardUnfinished(outPath)))
             using (var line = new ProgressLine(terminal))
-                losses = RecordingWriter.Write(outPath, recording, chosen, new ReadingProgress(line, "Writing"));
+                losses = RecordingWriter.Write(outPath, recording, chosen, new ReadingProgress(line, isWriting: true));
             request.Deliver(terminal, new()
             {
                 Json = () => new() { ["out"] = outPath, ["channels"] = ChannelOutput.Json(recording) },
-                Print = printed => printed.Paragraph($"Wrote {Wording.Count(recording.Channels.Count, "channel")} to {outPath}."),
+                Print = printed => printed.Paragraph(
+                    Phrase.Text("reading.converted", ("count", recording.Channels.Count), ("path", outPath))),
                 Findings = [.. recording.Findings, .. losses],
             });
             return ExitStatus.Done;
@@ -58,5 +59,5 @@ internal sealed class ConvertCommand : ToolCommand
     private static WrittenFormat FormatOf(string? name, string outPath) => name is null
         ? RecordingWriter.FormatOf(outPath)
         : RecordingWriter.FormatNamed(name) ?? throw new InputException(
-            $"'{name}' cannot be written.", $"Give {RecordingWriter.FormatNames}.", place: "--format");
+            Finding.Serious("output-format-unknown", ("formats", RecordingWriter.FormatNames)), place: $"--format {name}");
 }

@@ -1,5 +1,5 @@
 using AmbientVib.Cli.Shell;
-using AmbientVib.Formats;
+using AmbientVib.Formats.Reading;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Cli.Commands;
@@ -44,9 +44,12 @@ internal sealed class InfoCommand : ToolCommand
             },
             Print = terminal =>
             {
-                var start = startUtc is null ? "" : $" from {startUtc}";
-                terminal.Paragraph($"Read as {recording.Format}: {Wording.Number(durationS)} s{start}.");
-                terminal.Table(ChannelOutput.Table(recording));
+                terminal.Paragraph(Phrase.Text(
+                    startUtc is null ? "reading.read-as" : "reading.read-as-from",
+                    ("format", FormatNames.For(recording.Format)),
+                    ("durationS", durationS),
+                    ("startUtc", startUtc)));
+                terminal.Table(ChannelOutput.Printed(recording));
             },
             Tables = () => [ChannelOutput.Table(recording)],
             Findings = [.. recording.Findings, .. ChannelHealth.Findings(recording)],

@@ -20,10 +20,10 @@ internal static class ComparisonOutput
         Json = () => new()
         {
             ["factor"] = comparison.Settings.Factor,
-            ["summary"] = comparison.Summary.ToJsonArray(Json),
+            ["summary"] = comparison.Summary.ToJsonArray(score => Json(score, comparison)),
             ["fit"] = comparison.Fit is { } fit ? Json(fit) : null,
             ["check"] = comparison.Check is { } check ? Json(check) : null,
-            ["rows"] = comparison.Rows.ToJsonArray(row => Json(row, comparison.Settings.Factor)),
+            ["rows"] = comparison.Rows.ToJsonArray(Json),
         },
         Print = terminal => Print(terminal, comparison),
         Findings = comparison.Findings,
@@ -33,24 +33,32 @@ internal static class ComparisonOutput
     private static void Print(Terminal terminal, FormulaComparison comparison)
     {
         terminal.Paragraph($"{ComparisonVerdict.Scope(comparison)}. {ComparisonVerdict.Headline(comparison)}");
+        if (ComparisonVerdict.Doubts(comparison) is { } doubts)
+            terminal.Paragraph(doubts);
         var applying = comparison.Summary.Where(score => score.Applicable).ToList();
-        terminal.Table(ComparisonTables.Summary("Formulas that apply", applying), ComparisonTables.SummaryColumns);
+        terminal.Table(ComparisonTables.Summary(Phrase.Text("compare.applying"), applying), ComparisonTables.SummaryColumns);
         terminal.Heading($"{AnalysisVerdict.RatioMeaning(comparison.Settings.Factor)} {ComparisonVerdict.ErrorMeaning}");
-
-        var best = applying.Take(FormulasAcross).Select(score => score.Formula).ToList();
-        var ratios = best.Select(ComparisonTables.RatioKey);
-        var last = comparison.Rows.Any(row => row.Measured.IsReviewed is not null) ? "pick" : "earthquake_period_s";
-        string[] columns = ["building", "direction", "height_m", "ambient_period_s", last, "resonance", .. ratios];
-        terminal.Table(ComparisonTables.Rows(comparison, best).WithColumns(columns).WithoutEmptyColumns());
-        terminal.Heading("--report, --tables and --json give every formula's ratio for every row.");
-
         if (comparison.Fit is { } fit)
             terminal.Heading($"{ComparisonVerdict.Fit(fit)} {ComparisonVerdict.Bounds(fit)}");
+        terminal.Table(ComparisonTables.Bias(comparison));
+        if (ComparisonVerdict.ListsRows(comparison))
+            PrintRows(terminal, comparison, [.. applying.Take(FormulasAcross).Select(score => score.Formula)]);
+        else
+            terminal.Heading(Phrase.Text("compare.rows-in-tables", ("count", comparison.Rows.Count)));
         if (comparison.Check is { } check)
             terminal.Heading(ComparisonVerdict.Check(check));
     }
 
-    private static JsonObject Json(FormulaScore score) => new()
+    private static void PrintRows(Terminal terminal, FormulaComparison comparison, List<string> formulas)
+    {
+        var marks = ComparisonTables.MarkColumns(comparison).DefaultIfEmpty("earthquake_period_s");
+        var ratios = formulas.Select(ComparisonTables.RatioKey);
+        string[] columns = ["building", "direction", "height_m", "ambient_period_s", .. marks, "resonance", .. ratios];
+        terminal.Table(ComparisonTables.Rows(comparison, formulas).WithColumns(columns).WithoutEmptyColumns());
+        terminal.Heading(Phrase.Text("compare.rows-in-files"));
+    }
+
+    private static JsonObject Json(FormulaScore score, FormulaComparison comparison) => new()
     {
         ["formula"] = score.Formula,
         ["rank"] = score.Rank,
@@ -62,6 +70,15 @@ internal static class ComparisonOutput
         ["maxAbsError"] = score.MaxAbsError,
         ["meanRatio"] = score.MeanRatio,
         ["sdRatio"] = score.SdRatio,
+        ["byHeight"] = (comparison.Biases.FirstOrDefault(bias => bias.Score == score)?.Bands ?? []).ToJsonArray(Json),
+    };
+
+    private static JsonObject Json(HeightBand band) => new()
+    {
+        ["fromM"] = band.FromM,
+        ["toM"] = band.ToM,
+        ["count"] = band.Count,
+        ["meanRatio"] = band.MeanRatio,
     };
 
     private static JsonObject Json(LocalFit fit) => new()
@@ -86,7 +103,7 @@ internal static class ComparisonOutput
         ["meanAbsError"] = check.Score?.MeanAbsError,
     };
 
-    private static JsonObject Json(ComparedBuilding row, double factor) => new()
+    private static JsonObject Json(ComparedBuilding row) => new()
     {
         ["building"] = row.Measured.Name,
         ["visit"] = row.Measured.Visit,
@@ -98,10 +115,14 @@ internal static class ComparisonOutput
         ["recording"] = row.Measured.RecordingPath,
         ["ambientPeriodS"] = row.Measured.AmbientPeriodS,
         ["ambientPeriodSdS"] = row.Measured.AmbientPeriodSdS,
-        ["earthquakePeriodS"] = factor * row.Measured.AmbientPeriodS,
+        ["earthquakePeriodS"] = row.EarthquakePeriodS,
+        ["confidence"] = row.Measured.ConfidenceId,
+        ["doubt"] = row.Measured.Doubt?.Message,
+        ["review"] = row.Measured.SignOffId,
+        ["simulated"] = row.Measured.IsSimulated,
         ["reviewed"] = row.Measured.IsReviewed,
         ["resonance"] = row.Measured.Resonance?.Word(),
-        ["problem"] = row.Measured.Problem,
+        ["problem"] = row.Measured.Fault?.Message,
         ["comparisons"] = row.Comparisons.ToJsonArray(comparison =>
         {
             var entry = PeriodsOutput.Json(comparison);

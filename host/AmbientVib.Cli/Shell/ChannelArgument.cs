@@ -14,7 +14,7 @@ internal static class ChannelArgument
         // A name may hold colons of its own.
         var colon = argument.LastIndexOf(':');
         if (colon <= 0 || colon == argument.Length - 1)
-            throw Error($"'{argument}' is not NAME:KEY=VALUE.", "Write it as in --channel roof:direction=x,floor=25.");
+            throw Error(argument);
         return argument[(colon + 1)..].Split(',', StringSplitOptions.TrimEntries).Aggregate(
             new ChannelOptions(argument[..colon]), With);
     }
@@ -22,7 +22,7 @@ internal static class ChannelArgument
     private static ChannelOptions With(ChannelOptions options, string setting)
     {
         if (setting.Split('=', 2, StringSplitOptions.TrimEntries) is not [var key, { Length: > 0 } value])
-            throw Error($"'{setting}' is not KEY=VALUE.", $"Write decimals with a point. The keys are {Keys}.");
+            throw Error(setting);
         return (key.ToLowerInvariant(), value.ToLowerInvariant()) switch
         {
             ("direction", "x") => options with { Direction = Axis.X },
@@ -31,14 +31,14 @@ internal static class ChannelArgument
             ("use", "yes" or "no") => options with { Use = value.Equals("yes", StringComparison.OrdinalIgnoreCase) },
             ("unit", _) => options with
             {
-                Unit = SampleUnits.Parse(value) ?? throw Error($"'{value}' is no known unit.", $"Give {SampleUnits.Examples}."),
+                Unit = RecordingOptions.Parsed(value, "--channel", SampleUnits.Examples, SampleUnits.Parse),
             },
             ("sensor", _) => options with { Sensor = value },
             ("floor", _) when int.TryParse(value, CultureInfo.InvariantCulture, out var floor) => options with { Floor = floor },
             ("heading", _) when Number(value) is { } degrees => options with { HeadingDeg = degrees },
             ("x", _) when Number(value) is { } metres => options with { XM = metres },
             ("y", _) when Number(value) is { } metres => options with { YM = metres },
-            _ => throw Error($"'{setting}' cannot be used.", $"The keys are {Keys}."),
+            _ => throw Error(setting),
         };
     }
 
@@ -47,5 +47,6 @@ internal static class ChannelArgument
             ? value
             : null;
 
-    private static InputException Error(string cause, string remedy) => new(cause, remedy, place: "--channel");
+    private static InputException Error(string text) =>
+        new(Finding.Serious("channel-option-invalid", ("text", text)), place: "--channel");
 }

@@ -1,8 +1,7 @@
 namespace AmbientVib.Cli.Shell;
 
 /// <summary>Shows the fraction that a reader or a writer has done, once for each per cent.</summary>
-/// <param name="doing">Such as "Reading".</param>
-internal sealed class ReadingProgress(IProgress<string> line, string doing = "Reading") : IProgress<double>
+internal sealed class ReadingProgress(IProgress<string> line, bool isWriting = false) : IProgress<double>
 {
     private int shownPercent = -1;
 
@@ -10,6 +9,6 @@ internal sealed class ReadingProgress(IProgress<string> line, string doing = "Re
     {
         var percent = (int)(100 * value);
         if (Interlocked.Exchange(ref shownPercent, percent) != percent)
-            line.Report($"{doing}: {percent} %");
+            line.Report(Phrase.Text(isWriting ? "reading.progress-writing" : "reading.progress", ("percent", percent)));
     }
 }

@@ -34,13 +34,13 @@ internal sealed class RecordingOptions
 
     public ReadOptions Read(ParseResult parsed) => new()
     {
-        RateHz = Value(parsed, rate, "the samples a second, from 1e-6 to 1e9, such as 100", Rate),
+        RateHz = Value(parsed, rate, Phrase.Of("reading.rates-allowed"), Rate),
         Unit = Value(parsed, unit, SampleUnits.Examples, SampleUnits.Parse),
         Encoding = parsed.GetValue(encoding),
-        DecimalMark = Value(parsed, decimalMark, "point or comma", Mark),
+        DecimalMark = Value(parsed, decimalMark, "point, comma", Mark),
         TimeUnit = Value(parsed, timeUnit, TimeUnits.Examples, TimeUnits.Parse),
         TimeColumn = parsed.GetValue(timeColumn),
-        Layout = Value(parsed, layout, "columns or rows", Layout),
+        Layout = Value(parsed, layout, "columns, rows", Layout),
         Sheet = parsed.GetValue(sheet),
         Channels = [.. (parsed.GetValue(channels) ?? []).Select(ChannelArgument.Parse)],
     };
@@ -60,13 +60,16 @@ internal sealed class RecordingOptions
         return RecordingReader.Read(paths, options with { KeepsOtherQuantities = true, Progress = new ReadingProgress(line) });
     }
 
+    /// <param name="allowed">What the option takes, for the error.</param>
+    public static T Parsed<T>(string text, string option, Phrase allowed, Func<string, T> parse) => parse(text)
+        ?? throw new InputException(
+            Finding.Serious("reading-option-invalid", ("text", text), ("allowed", allowed)), place: option);
+
     private static Option<string> Text(string name, string helpName, string description) =>
         new(name) { HelpName = helpName, Description = description };
 
-    private static T? Value<T>(ParseResult parsed, Option<string> option, string allowed, Func<string, T?> parse) =>
-        parsed.GetValue(option) is { } text
-            ? parse(text) ?? throw new InputException($"'{text}' cannot be used.", $"Give {allowed}.", place: option.Name)
-            : default;
+    private static T? Value<T>(ParseResult parsed, Option<string> option, Phrase allowed, Func<string, T?> parse) =>
+        parsed.GetValue(option) is { } text ? Parsed(text, option.Name, allowed, parse) : default;
 
     private static double? Rate(string text) =>
         NumberStyle.Lone.TryParse(text, out var hz) && Limits.IsRate(hz) ? hz : null;

@@ -32,7 +32,7 @@ internal static class DelimitedReader
         var count = read.Max(channel => ChannelStatistics.Of(channel).SampleCount);
         if (layout.Preamble.Count > count && layout.Preamble.Count != count * read.Count)
             context.NoteCount(layout.Preamble.Count, count);
-        return new(ChannelNames.Describe(channels)) { StartUtc = startUtc, Format = "delimited text" };
+        return new(ChannelNames.Describe(channels)) { StartUtc = startUtc, Format = FormatNames.Delimited };
     }
 
     private static List<Channel>? ReadEven(

@@ -48,7 +48,7 @@ internal static class SeriesReader
         while (dataLine > 0 && FortranNumbers.Of(text.HeadLines[dataLine - 1]).Count >= layout.Kinds.Count)
             dataLine--;
         var channel = ReadChannel(text, dataLine, layout.Preamble, context);
-        return new(ChannelNames.Describe([channel])) { Format = "text with several values a row" };
+        return new(ChannelNames.Describe([channel])) { Format = FormatNames.Series };
     }
 
     public static Channel ReadChannel(TextSource text, int dataLine, Preamble stated, ReadContext context)

@@ -29,7 +29,7 @@ internal static class WorkbookRecording
                 isFaultInData = error.Place is not null && error.Finding.Code != "rate-not-stated";
             }
         });
-        return parts?.ConvertAll(part => part with { Recording = part.Recording with { Format = "Excel workbook" } })
+        return parts?.ConvertAll(part => part with { Recording = part.Recording with { Format = FormatNames.Workbook } })
             ?? throw failure ?? new InputException(Finding.Serious("no-visible-sheet"));
     }
 

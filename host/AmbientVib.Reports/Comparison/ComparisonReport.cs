@@ -11,28 +11,34 @@ namespace AmbientVib.Reports.Comparison;
 internal static class ComparisonReport
 {
     /// <summary>Columns of ratios that fit across a page.</summary>
-    private const int FormulasAcross = 10;
+    private const int FormulasAcross = 6;
 
+    /// <param name="tableSettings">How the table was read, as flags and their values.</param>
     public static string Html(
-        FormulaComparison comparison, string title, IReadOnlyList<string> inputPaths, ReadOptions? reading = null)
+        FormulaComparison comparison, string title, IReadOnlyList<string> inputPaths, ReadOptions? reading = null,
+        IEnumerable<(string, string)>? tableSettings = null)
     {
-        var document = new HtmlDocument("Period formulas against measurements", title, ComparisonVerdict.Scope(comparison));
+        var document = new HtmlDocument(Phrase.Text("compare.report"), title, ComparisonVerdict.Scope(comparison));
         AddVerdict(document, comparison);
         AddRanking(document, comparison);
         if (comparison.Fit is { } fit)
         {
-            document.Section("A local formula")
+            document.Section(Phrase.Text("compare.section.fit"))
                 .Figure(ComparisonFigures.Fit(fit, comparison.Settings.Factor))
                 .Table(ComparisonTables.Fit(fit).WithoutEmptyColumns())
                 .Note(ComparisonVerdict.Bounds(fit));
         }
 
+        if (ComparisonFigures.Bias(comparison) is { } bias)
+            document.Section(Phrase.Text("compare.section.bias")).Table(ComparisonTables.Bias(comparison)).Figure(bias);
         AddRows(document, comparison);
         AddSources(document, comparison);
+        var tolerance = comparison.Settings.Tolerance is { } given ? Invariant($"{given:0.##%}") : Phrase.Text("compare.id.none");
         (string, string)[] settings =
         [
-            ("Earthquake factor", Invariant($"{comparison.Settings.Factor}")),
-            ("Tolerance", comparison.Settings.Tolerance is { } tolerance ? Invariant($"{tolerance:0.##%}") : "none"),
+            (Phrase.Text("compare.setting.factor"), Invariant($"{comparison.Settings.Factor}")),
+            (Phrase.Text("compare.setting.tolerance"), tolerance),
+            .. tableSettings ?? [],
             .. AnalysisSettings.OfReading(reading ?? ReadOptions.Default),
         ];
         return document.Findings(comparison.Findings).Provenance(settings, inputPaths).ToString();
@@ -49,9 +55,10 @@ internal static class ComparisonReport
         string?[] paragraphs =
         [
             comparison.Summary is [{ Rank: 1 } best, ..]
-                ? Invariant($"Over {Shown.Count(best.Counted.Count, "period")} it gives {best.MeanRatio:0.00} times the ")
-                    + Invariant($"measured value on average, and its worst miss is {best.MaxAbsError:0%}.")
+                ? Phrase.Text(
+                    "compare.best", ("count", best.Counted.Count), ("ratio", best.MeanRatio), ("worst", best.MaxAbsError))
                 : null,
+            ComparisonVerdict.Doubts(comparison),
             comparison.Fit is { } fit ? ComparisonVerdict.Fit(fit) : null,
             comparison.Check is { } check ? ComparisonVerdict.Check(check) : null,
             Shown.ReadTheWarnings(comparison.Findings.Warnings().Count),
@@ -59,47 +66,50 @@ internal static class ComparisonReport
         document.Verdict(tone, ComparisonVerdict.Headline(comparison), paragraphs.OfType<string>());
     }
 
-    private static void AddRanking(HtmlDocument document, FormulaComparison comparison) => document.Section("Ranking")
+    private static void AddRanking(HtmlDocument document, FormulaComparison comparison) => document
+        .Section(Phrase.Text("compare.section.ranking"))
         .Table(
-            ComparisonTables.Summary("Formulas that apply", comparison.Summary.Where(score => score.Applicable)),
+            ComparisonTables.Summary(Phrase.Text("compare.applying"), comparison.Summary.Where(score => score.Applicable)),
             ComparisonTables.SummaryColumns)
         .Note($"{AnalysisVerdict.RatioMeaning(comparison.Settings.Factor)} {ComparisonVerdict.ErrorMeaning}")
         .Figure(ComparisonFigures.Formulas(comparison));
 
     private static void AddRows(HtmlDocument document, FormulaComparison comparison)
     {
-        document.Section("Buildings");
+        document.Section(Phrase.Text("compare.section.buildings"));
+        if (!ComparisonVerdict.ListsRows(comparison))
+        {
+            document.Note(Phrase.Text("compare.rows-in-tables", ("count", comparison.Rows.Count)));
+            return;
+        }
+
         var applying = comparison.Summary.Where(score => score.Applicable).Select(score => score.Formula).ToList();
         var table = ComparisonTables.Rows(comparison, applying);
         string[] measurements =
         [
             "building", "visit", "direction", "system", "height_m", "wall_ratio", "ambient_period_s", "earthquake_period_s",
-            "resonance", "pick",
+            "resonance", .. ComparisonTables.MarkColumns(comparison),
         ];
-        document.Table(table.WithColumns(measurements).WithoutEmptyColumns() with { Title = "Measured periods" });
+        document.Table(table.WithColumns(measurements).WithoutEmptyColumns() with { Title = Phrase.Text("compare.periods") });
         foreach (var formulas in applying.Chunk(FormulasAcross))
         {
             var ratios = table.WithColumns(["building", "visit", "direction", .. formulas.Select(ComparisonTables.RatioKey)]);
-            document.Table(ratios.WithoutEmptyColumns() with
-            {
-                Key = $"ratios-{formulas[0]}",
-                Title = "Predicted over measured, where the formula applies",
-            });
+            document.Table(
+                ratios.WithoutEmptyColumns() with { Key = $"ratios-{formulas[0]}", Title = Phrase.Text("compare.row-ratios") });
         }
     }
 
     private static void AddSources(HtmlDocument document, FormulaComparison comparison)
     {
-        var sources = new TableOf<FormulaScore>("sources", "The formulas that apply, in metres and seconds")
-            .Text("formula", "Formula", score => score.Formula)
-            .Text("equation", "Period", score => score.Counted[0].Prediction.Equation)
-            .Text("range_of_use", "Range of use", score => score.Counted[0].Prediction.RangeOfUse)
-            .Text("source", "Source", score => score.Counted[0].Prediction.Source)
+        var sources = new TableOf<FormulaScore>("sources", Phrase.Text("compare.sources"))
+            .Text("formula", Phrase.Text("compare.column.formula"), score => ComparisonVerdict.NameOf(score.Formula))
+            .Text("equation", Phrase.Text("compare.column.equation"), score => score.Counted[0].Prediction.Equation)
+            .Text("range_of_use", Phrase.Text("compare.column.range"), score => score.Counted[0].Prediction.RangeOfUse)
+            .Text("source", Phrase.Text("compare.column.source"), score => score.Counted[0].Prediction.Source)
             .With(comparison.Summary.Where(score => score.Applicable));
-        var others = ComparisonTables.Summary(
-            "Formulas that apply to none of these buildings, for reference only",
-            comparison.Summary.Where(score => !score.Applicable));
-        document.Section("Formulas")
+        var others =
+            ComparisonTables.Summary(Phrase.Text("compare.others"), comparison.Summary.Where(score => !score.Applicable));
+        document.Section(Phrase.Text("compare.formulas"))
             .Table(sources)
             .Note(PredictionTables.Symbols)
             .Table(others with { Key = "others" }, ComparisonTables.SummaryColumns[1..]);

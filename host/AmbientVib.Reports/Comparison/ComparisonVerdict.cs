@@ -6,45 +6,63 @@ namespace AmbientVib.Reports.Comparison;
 /// <summary>A comparison in a few sentences, the same in the terminal and in the report.</summary>
 internal static class ComparisonVerdict
 {
-    public const string ErrorMeaning =
-        "An error is how far a ratio lies from 1, either way, and the scatter is the errors' standard deviation. A formula "
-        + "counts on the rows to which it applies, and has no rank where those are fewer than half as many as the widest "
-        + "formula's.";
+    /// <summary>Nobody reads more rows than these on a screen or a page. Files and JSON hold them all.</summary>
+    private const int MostRowsListed = 100;
+
+    public static string ErrorMeaning => Phrase.Text("compare.error-meaning");
+
+    public static bool ListsRows(FormulaComparison comparison) => comparison.Rows.Count <= MostRowsListed;
+
+    /// <summary>What people call a formula. A period computed elsewhere has the name that its column gives it.</summary>
+    public static string NameOf(string formula) => formula;
 
     public static string Scope(FormulaComparison comparison)
     {
         var counted = comparison.Rows.Where(row => row.IsCounted).ToList();
         var leftOut = comparison.Rows.Count - counted.Count;
-        var buildings = counted.DistinctBy(row => row.Measured.Name).Count();
-        return $"{Shown.Count(counted.Count, "period")} of {Shown.Count(buildings, "building")}"
-            + (leftOut > 0 ? $", and {Shown.Count(leftOut, "row")} left out" : "");
+        var scope = Phrase.Of(
+            "compare.scope",
+            ("periods", Shown.Count(counted.Count, "period")),
+            ("buildings", Shown.Count(counted.DistinctBy(row => row.Measured.Name).Count(), "building")));
+        return leftOut > 0 ? Phrase.Text("compare.scope-left-out", ("scope", scope), ("count", leftOut)) : scope.ToString();
     }
 
     public static string Headline(FormulaComparison comparison) => comparison.Summary is [{ Rank: 1 } best, ..]
-        ? Invariant($"The closest formula is {best.Formula}, with a mean error of {best.MeanAbsError:0.0%}.")
-        : "No formula could be compared with a measured period.";
+        ? Phrase.Text("compare.headline", ("formula", NameOf(best.Formula)), ("error", best.MeanAbsError))
+        : Phrase.Text("compare.no-formula");
 
-    public static string Fit(LocalFit fit) =>
-        $"A power law fitted to these buildings gives the earthquake-level period as {Equation(fit.Law)}. "
-        + Invariant($"Its mean error is {fit.LeaveOneOutMeanAbsError:0.0%} with each building left out in turn, which is what ")
-        + Invariant($"to expect on a like building, and {fit.MeanAbsError:0.0%} on the rows that it was fitted to.");
+    /// <summary>Null where every counted period is sure.</summary>
+    public static string? Doubts(FormulaComparison comparison) =>
+        comparison.Rows.Count(row => row.IsCounted && row.Measured.Doubt is not null) is > 0 and var count
+            ? Phrase.Text("compare.doubts", ("count", count))
+            : null;
 
-    public static string Bounds(LocalFit fit) =>
-        Invariant($"The bounds lie one standard error either side, at {fit.Lower.Coefficient:G3} and {fit.Upper.Coefficient:G3} ")
-        + Invariant($"in place of {fit.Law.Coefficient:G3}. The law holds only for buildings like these, from ")
-        + Invariant($"{fit.Points.Min(point => point.HeightM):0.#} to {fit.Points.Max(point => point.HeightM):0.#} m.");
+    public static string Fit(LocalFit fit) => Phrase.Text(
+        "compare.fit", ("law", Equation(fit.Law)), ("leftOutError", fit.LeaveOneOutMeanAbsError), ("error", fit.MeanAbsError));
+
+    public static string Bounds(LocalFit fit) => Phrase.Text(
+        "compare.bounds",
+        ("lower", fit.Lower.Coefficient),
+        ("upper", fit.Upper.Coefficient),
+        ("best", fit.Law.Coefficient),
+        ("fromM", fit.Points.Min(point => point.HeightM)),
+        ("toM", fit.Points.Max(point => point.HeightM)));
 
     public static string Check(ToleranceCheck check)
     {
         if (check.Score is not { } score)
-            return "Check failed: no formula applies to any row.";
+            return Phrase.Text("compare.check-no-formula");
         if (!score.Applicable)
-            return $"Check failed: {score.Formula} applies to no row.";
-
-        var leftOut = check.UncountedRows > 0 ? $", and {Shown.Count(check.UncountedRows, "row")} could not be measured" : "";
-        var outcome = check.Passed ? "passed" : "failed";
-        return Invariant($"Check {outcome}: the mean error of {score.Formula}, {score.MeanAbsError:0.0#%}, ")
-            + Invariant($"is {(check.IsWithin ? "within" : "above")} the tolerance of {check.Tolerance:0.##%}{leftOut}.");
+            return Phrase.Text("compare.check-not-applicable", ("formula", NameOf(score.Formula)));
+        var error = Phrase.Of(
+            check.IsWithin ? "compare.check-within" : "compare.check-above",
+            ("formula", NameOf(score.Formula)),
+            ("error", score.MeanAbsError),
+            ("tolerance", check.Tolerance));
+        return Phrase.Text(
+            check.Passed ? "compare.check-passed" : check.UncountedRows > 0 ? "compare.check-incomplete" : "compare.check-failed",
+            ("error", error),
+            ("count", check.UncountedRows));
     }
 
     private static string Equation(PowerLaw law) => Invariant($"T = {law.Coefficient:G3} H^{law.HeightExponent:0.000}")

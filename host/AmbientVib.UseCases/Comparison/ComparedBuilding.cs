@@ -5,7 +5,7 @@ using AmbientVib.UseCases.Analysis;
 namespace AmbientVib.UseCases.Comparison;
 
 /// <summary>One row of a comparison: a measured period against each formula. No comparisons where it has a problem.</summary>
-internal sealed record ComparedBuilding(MeasuredBuilding Measured, IReadOnlyList<PeriodComparison> Comparisons)
+internal sealed record ComparedBuilding(MeasuredBuilding Measured, double Factor, IReadOnlyList<PeriodComparison> Comparisons)
 {
     /// <summary>A formula whose two directions agree this well can do without knowing which was measured.</summary>
     private const double LargestSpreadWithoutDirection = 1.05;
@@ -19,21 +19,23 @@ internal sealed record ComparedBuilding(MeasuredBuilding Measured, IReadOnlyList
         _ => null,
     };
 
+    public double? EarthquakePeriodS => Factor * Measured.AmbientPeriodS;
+
     public bool IsCounted => Comparisons.Count > 0;
 
     /// <param name="outsideNames">Every name of a period computed elsewhere. Each displaces a formula of the same id.</param>
     public static ComparedBuilding Of(MeasuredBuilding measured, double factor, IReadOnlyCollection<string> outsideNames)
     {
-        if (measured is not { Building: { } building, AmbientPeriodS: { } periodS, Problem: null })
-            return new(measured, []);
+        if (measured is not { Building: { } building, AmbientPeriodS: { } periodS, Fault: null })
+            return new(measured, factor, []);
 
         var predictions = BuildingPredictions.Of(building, measured.WallRatioPerM)
             .Where(prediction => !outsideNames.Contains(prediction.Formula))
             .GroupBy(prediction => prediction.Formula)
             .Select(formula => ForAxis(formula.First(), formula.Last(), measured.Axis))
             .Concat(measured.Predicted.Select(Outside));
-        return new(
-            measured, [.. predictions.Select(each => PeriodComparison.Of(each, periodS, measured.AmbientPeriodSdS, factor))]);
+        var comparisons = predictions.Select(each => PeriodComparison.Of(each, periodS, measured.AmbientPeriodSdS, factor));
+        return new(measured, factor, [.. comparisons]);
     }
 
     /// <summary>The strong axis meets the formula's shorter period, and the weak axis its longer.</summary>
@@ -46,7 +48,7 @@ internal sealed record ComparedBuilding(MeasuredBuilding Measured, IReadOnlyList
 
         var (shorter, longer) = x.PeriodS <= y.PeriodS ? (x, y) : (y, x);
         if (axis == MeasuredAxis.Unknown && longer.PeriodS > LargestSpreadWithoutDirection * shorter.PeriodS)
-            return longer with { PeriodS = null, Applicable = false, Note = "Needs the row's direction: x, y, strong or weak." };
+            return longer with { PeriodS = null, Applicable = false, Note = Phrase.Text("compare.needs-direction") };
         return axis == MeasuredAxis.Strong ? shorter : longer;
     }
 
@@ -58,7 +60,7 @@ internal sealed record ComparedBuilding(MeasuredBuilding Measured, IReadOnlyList
         PeriodS = predicted.PeriodS,
         Basis = PeriodBasis.Earthquake,
         Applicable = true,
-        Note = "Computed elsewhere.",
-        Source = "Given with the measurements",
+        Note = Phrase.Text("compare.computed-elsewhere"),
+        Source = Phrase.Text("compare.given-with-table"),
     };
 }

@@ -7,6 +7,9 @@ internal sealed record ComparisonSettings
 {
     public double Factor { get; init; } = EarthquakeFactor.Default;
 
+    /// <summary>Whether the user chose <see cref="Factor"/>. It then holds for records of earthquakes too.</summary>
+    public bool IsFactorGiven { get; init; }
+
     public bool Fit { get; init; }
 
     /// <summary>The largest mean error that passes; null for no check.</summary>
@@ -14,6 +17,8 @@ internal sealed record ComparisonSettings
 
     /// <summary>The formula that the tolerance is for; null for the best ranked.</summary>
     public string? CheckedFormula { get; init; }
+
+    public double FactorFor(MeasuredBuilding row) => row.IsEarthquakeRecord && !IsFactorGiven ? 1 : Factor;
 }
 
 /// <summary>Every formula against the measured periods of many buildings.</summary>
@@ -25,6 +30,9 @@ internal sealed record FormulaComparison(
     ToleranceCheck? Check,
     IReadOnlyList<Finding> Findings)
 {
+    /// <summary>Of each formula that applies, in the order of <see cref="Summary"/>.</summary>
+    public IReadOnlyList<HeightBias> Biases { get; } = HeightBias.AllOf(Rows, Summary);
+
     /// <summary>Every row has a period, and the fit and the check succeeded if they were asked for.</summary>
     public bool IsComplete => Rows.All(row => row.IsCounted) && Check?.Passed != false && (Fit is not null || !Settings.Fit);
 
@@ -33,37 +41,29 @@ internal sealed record FormulaComparison(
         IReadOnlyList<MeasuredBuilding> measured, ComparisonSettings settings, IEnumerable<Finding> sourceFindings)
     {
         var outsideNames = measured.SelectMany(row => row.Predicted.Select(predicted => predicted.Name)).ToHashSet();
-        var rows = measured.Select(row => ComparedBuilding.Of(row, settings.Factor, outsideNames)).ToList();
+        var rows = measured.Select(row => ComparedBuilding.Of(row, settings.FactorFor(row), outsideNames)).ToList();
         var summary = FormulaScore.Ranking(rows.SelectMany(row => row.Comparisons));
-        var fit = settings.Fit
-            ? LocalFit.Of([.. rows.Where(row => row.IsCounted).Select(row => PointOf(row, settings.Factor))])
-            : null;
+        var fit = settings.Fit ? LocalFit.Of([.. rows.Where(row => row.IsCounted).Select(PointOf)]) : null;
         var check = settings.Tolerance is { } tolerance
             ? ToleranceCheck.Of(tolerance, settings.CheckedFormula, summary, rows.Count(row => !row.IsCounted))
             : null;
 
-        var leftOut =
-            rows.Where(row => !row.IsCounted).Select(row => $"{row.Measured.Label} is left out. {row.Measured.Problem}");
+        var leftOut = rows.Where(row => !row.IsCounted)
+            .Select(row => Finding.Serious("row-left-out", ("reason", row.Measured.Fault)).About(row.Measured.Label));
         var displaced = PeriodFormulas.All.Where(formula => outsideNames.Contains(formula.Id))
-            .Select(formula => $"The periods given for {formula.Id} replace the built-in formula of that name.");
+            .Select(formula => Finding.Caution("formula-replaced", ("formula", formula.Id)));
         var fitFindings = settings.Fit ? FitFindings(fit) : [];
         return new(settings, rows, summary, fit, check, [.. leftOut, .. sourceFindings, .. displaced, .. fitFindings]);
     }
 
-    private static FitPoint PointOf(ComparedBuilding row, double factor) =>
-        new(row.Measured.Name, row.Measured.Building!.HeightM, row.WallRatioPerM, factor * row.Measured.AmbientPeriodS!.Value);
+    private static FitPoint PointOf(ComparedBuilding row) =>
+        new(row.Measured.Name, row.Measured.Building!.HeightM, row.WallRatioPerM, row.EarthquakePeriodS!.Value);
 
     private static IEnumerable<Finding> FitFindings(LocalFit? fit)
     {
         if (fit is null)
-        {
-            yield return "No power law was fitted: it takes three or more buildings whose heights still differ when any one "
-                + "is left out. Add buildings.";
-        }
+            yield return Finding.Caution("power-law-not-fitted");
         else if (fit.Law.WallRatioExponent is null && fit.Points.Any(point => point.WallRatioPerM is not null))
-        {
-            yield return "The power law is in height alone. The wall ratio joins it when every row has one, there are four or "
-                + "more buildings, and it varies independently of their heights.";
-        }
+            yield return Finding.Caution("power-law-in-height-only");
     }
 }

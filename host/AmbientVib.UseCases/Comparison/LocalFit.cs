@@ -33,17 +33,18 @@ internal sealed record LocalFit(PowerLaw Law, IReadOnlyList<FitPoint> Points, IR
 
     private static LocalFit? Of(IReadOnlyList<FitPoint> points, bool withWallRatio)
     {
-        var buildings = points.Select(point => point.Building).Distinct().ToList();
-        if (buildings.Count <= ParameterCount(withWallRatio) || PowerLaw.Fit(points, withWallRatio) is not { } law)
+        var buildings = points.ToLookup(point => point.Building);
+        var sums = default(LogSums).With(points, 1);
+        if (buildings.Count <= ParameterCount(withWallRatio) || PowerLaw.Fit(sums, withWallRatio) is not { } law)
             return null;
 
         // A building's two directions leave together: either would give the other away.
         var without = new Dictionary<string, PowerLaw>();
         foreach (var building in buildings)
         {
-            if (PowerLaw.Fit([.. points.Where(point => point.Building != building)], withWallRatio) is not { } others)
+            if (PowerLaw.Fit(sums.With(building, -1), withWallRatio) is not { } others)
                 return null;
-            without[building] = others;
+            without[building.Key] = others;
         }
 
         return new(law, points, [.. points.Select(point => without[point.Building].PeriodS(point.HeightM, point.WallRatioPerM))]);

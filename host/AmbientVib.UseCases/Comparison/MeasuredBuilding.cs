@@ -1,3 +1,4 @@
+using AmbientVib.Formats.Comparisons;
 using AmbientVib.Modal.Resonance;
 using AmbientVib.Structures;
 
@@ -11,6 +12,14 @@ internal enum MeasuredAxis
     Y,
     Strong,
     Weak,
+}
+
+/// <summary>Whether an engineer's sign-off stands. The names, in lower case, are those of the JSON.</summary>
+internal enum SignOffState
+{
+    None,
+    Signed,
+    Stale,
 }
 
 /// <summary>One building's period in one direction: what a comparison takes in, wherever it comes from.</summary>
@@ -37,20 +46,39 @@ internal sealed record MeasuredBuilding(string Name, string? DirectionLabel, Mea
     /// <summary>Whether an engineer has reviewed a survey's pick; null for a table's row.</summary>
     public bool? IsReviewed { get; init; }
 
+    public SignOffState SignOff { get; init; }
+
+    public bool IsSimulated { get; init; }
+
+    /// <summary>The period is from a record of an earthquake, so it needs no factor unless the user gives one.</summary>
+    public bool IsEarthquakeRecord { get; init; }
+
+    /// <summary>Why the period taken from a recording may be wrong; null where it is sure, or was typed in.</summary>
+    public Finding? Doubt { get; init; }
+
     /// <summary>Earthquake-level periods computed elsewhere.</summary>
     public IReadOnlyList<(string Name, double PeriodS)> Predicted { get; init; } = [];
 
-    /// <summary>Why there is no building or no period, as sentences. Such a row is listed but not counted.</summary>
-    public string? Problem { get; init; }
+    /// <summary>Why there is no building or no period. Such a row is listed but not counted.</summary>
+    public Finding? Fault { get; init; }
+
+    public string? Problem { get => Fault?.Message; init => Fault = value is null ? null : Finding.Given(value); }
+
+    /// <summary>For files and JSON. Null for a period that was typed in.</summary>
+    public string? ConfidenceId =>
+        RecordingPath is null || AmbientPeriodS is null ? null : Doubt is null ? "sure" : "doubtful";
+
+    /// <summary>For files and JSON.</summary>
+    public string SignOffId => SignOff.ToString().ToLowerInvariant();
 
     public string Label => Name + (Visit is null ? "" : $", {Visit}") + (DirectionLabel is null ? "" : $" ({DirectionLabel})");
 
-    public static MeasuredAxis AxisOf(string? label) => label?.ToLowerInvariant() switch
+    public static MeasuredAxis AxisOf(string? label) => MeasuredDirections.MeaningOf(label) switch
     {
-        "x" or "e" or "ew" or "e-w" => MeasuredAxis.X,
-        "y" or "n" or "ns" or "n-s" => MeasuredAxis.Y,
-        "strong" or "strong axis" => MeasuredAxis.Strong,
-        "weak" or "weak axis" => MeasuredAxis.Weak,
+        "x" => MeasuredAxis.X,
+        "y" => MeasuredAxis.Y,
+        "strong" => MeasuredAxis.Strong,
+        "weak" => MeasuredAxis.Weak,
         _ => MeasuredAxis.Unknown,
     };
 }

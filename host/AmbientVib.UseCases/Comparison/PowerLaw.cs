@@ -16,29 +16,35 @@ internal sealed record PowerLaw(double Coefficient, double HeightExponent, doubl
         Coefficient * Math.Pow(heightM, HeightExponent) * Math.Pow(wallRatioPerM ?? 1, WallRatioExponent ?? 0);
 
     /// <summary>Least squares on the logarithms; null where the points do not determine the law.</summary>
-    public static PowerLaw? Fit(IReadOnlyList<FitPoint> points, bool withWallRatio)
+    public static PowerLaw? Fit(LogSums sums, bool withWallRatio)
     {
-        double[] t = [.. points.Select(point => Math.Log(point.PeriodS))];
-        double[] h = [.. points.Select(point => Math.Log(point.HeightM))];
-        var (hh, ht) = (Covariance(h, h), Covariance(h, t));
-        if (hh < LeastVariance)
+        var (t, h, w) = (sums.T / sums.Count, sums.H / sums.Count, sums.W / sums.Count);
+        var (hh, ht) = ((sums.HH / sums.Count) - (h * h), (sums.HT / sums.Count) - (h * t));
+        if (!(hh >= LeastVariance))
             return null;
         if (!withWallRatio)
-            return new(Math.Exp(t.Average() - (ht / hh * h.Average())), ht / hh, null);
+            return new(Math.Exp(t - (ht / hh * h)), ht / hh, null);
 
-        double[] w = [.. points.Select(point => Math.Log(point.WallRatioPerM.GetValueOrDefault()))];
-        var (ww, hw, wt) = (Covariance(w, w), Covariance(h, w), Covariance(w, t));
+        var (ww, hw, wt) = ((sums.WW / sums.Count) - (w * w), (sums.HW / sums.Count) - (h * w), (sums.WT / sums.Count) - (w * t));
         if (ww < LeastVariance || hw * hw > LargestSquaredCorrelation * hh * ww)
             return null;
         var determinant = (hh * ww) - (hw * hw);
         var b = ((ht * ww) - (wt * hw)) / determinant;
         var c = ((wt * hh) - (ht * hw)) / determinant;
-        return new(Math.Exp(t.Average() - (b * h.Average()) - (c * w.Average())), b, c);
+        return new(Math.Exp(t - (b * h) - (c * w)), b, c);
     }
+}
 
-    private static double Covariance(double[] first, double[] second)
+/// <summary>Sums of the logarithms of period, height and wall ratio, and of their products. Leaving out is subtracting.</summary>
+internal readonly record struct LogSums(
+    int Count, double T, double H, double W, double HH, double HT, double WW, double HW, double WT)
+{
+    /// <param name="sign">1 adds the points, and -1 takes them away.</param>
+    public LogSums With(IEnumerable<FitPoint> points, int sign) => points.Aggregate(this, (sums, point) =>
     {
-        double firstMean = first.Average(), secondMean = second.Average();
-        return first.Zip(second, (a, b) => (a - firstMean) * (b - secondMean)).Average();
-    }
+        var (t, h, w) = (Math.Log(point.PeriodS), Math.Log(point.HeightM), Math.Log(point.WallRatioPerM ?? 1));
+        return new(
+            sums.Count + sign, sums.T + (sign * t), sums.H + (sign * h), sums.W + (sign * w), sums.HH + (sign * h * h),
+            sums.HT + (sign * h * t), sums.WW + (sign * w * w), sums.HW + (sign * h * w), sums.WT + (sign * w * t));
+    });
 }

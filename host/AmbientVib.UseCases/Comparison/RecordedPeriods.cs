@@ -9,7 +9,7 @@ namespace AmbientVib.UseCases.Comparison;
 /// <param name="HasBothAxes">Whether it has channels along x and along y.</param>
 /// <param name="Failure">Why it gave no fundamental at all.</param>
 internal sealed record RecordedPeriods(
-    IReadOnlyList<AssessedFundamental> Fundamentals, bool HasBothAxes, IReadOnlyList<Finding> Findings, string? Failure)
+    IReadOnlyList<AssessedFundamental> Fundamentals, bool HasBothAxes, IReadOnlyList<Finding> Findings, Finding? Failure)
 {
     public IReadOnlyList<ModeCheck> Checks { get; init; } = [];
 
@@ -23,14 +23,14 @@ internal sealed record RecordedPeriods(
                 AssessedFundamental.AllOf(record.Modal.Fundamentals, factor: 1),
                 axes.Contains(Axis.X) && axes.Contains(Axis.Y),
                 record.Findings,
-                record.Modal.NoFundamentalReason)
+                record.Modal.NoFundamentalReason is { } reason ? Finding.Given(reason) : null)
             {
                 Checks = record.Checks,
             };
         }
         catch (InputException error)
         {
-            return new([], false, [], error.Message);
+            return new([], false, [], error.Finding);
         }
     }
 
@@ -38,7 +38,7 @@ internal sealed record RecordedPeriods(
     public MeasuredBuilding Measure(MeasuredBuilding row)
     {
         if (Pick(row.Axis) is not { } fundamental)
-            return row with { Problem = row.Problem ?? Failure ?? WhyNone(row.Axis) };
+            return row with { Fault = row.Fault ?? Failure ?? WhyNone(row.Axis) };
         return row with
         {
             AmbientPeriodS = fundamental.Mode.PeriodS,
@@ -53,9 +53,9 @@ internal sealed record RecordedPeriods(
         };
     }
 
-    private static string WhyNone(MeasuredAxis axis) => axis is MeasuredAxis.X or MeasuredAxis.Y
-        ? "The recording shows no mode in this direction."
-        : "The recording shows a mode in one direction only, so it may be either axis. Name the row's direction x or y.";
+    private static Finding WhyNone(MeasuredAxis axis) => axis is MeasuredAxis.X or MeasuredAxis.Y
+        ? Finding.Serious("row-direction-has-no-mode")
+        : Finding.Serious("row-axis-undecided");
 
     /// <summary>A recording of one direction, or of no stated one, is taken to be of the row that names it.</summary>
     private AssessedFundamental? Pick(MeasuredAxis axis) => axis switch

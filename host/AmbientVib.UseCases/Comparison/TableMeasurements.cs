@@ -7,7 +7,6 @@ using AmbientVib.Signals;
 using AmbientVib.Structures;
 using AmbientVib.UseCases.Analysis;
 using AmbientVib.UseCases.Checks;
-using static System.FormattableString;
 
 namespace AmbientVib.UseCases.Comparison;
 
@@ -16,9 +15,10 @@ namespace AmbientVib.UseCases.Comparison;
 internal sealed record TableMeasurements(
     IReadOnlyList<MeasuredBuilding> Rows, IReadOnlyList<string> InputPaths, IReadOnlyList<Finding> Findings)
 {
-    public static TableMeasurements Of(string tablePath, ReadOptions reading, IProgress<string>? progress = null)
+    public static TableMeasurements Of(
+        string tablePath, ReadOptions reading, TableMapping? mapping = null, IProgress<string>? progress = null)
     {
-        var table = ComparisonTable.Read(tablePath, reading);
+        var table = ComparisonTable.Read(tablePath, reading, mapping);
         var toAnalyse = table.Rows.Where(row => row.AmbientPeriodS is null).Select(row => row.RecordingPath).OfType<string>();
         var recordings = Analyse([.. toAnalyse.DistinctBy(Path.GetFullPath)], reading with { Sheet = null }, progress);
 
@@ -28,7 +28,7 @@ internal sealed record TableMeasurements(
         foreach (var row in table.Rows)
         {
             inputPaths.AddRange(new[] { row.BuildingPath, row.RecordingPath, row.CheckPath }.OfType<string>());
-            var measured = WithBuilding(row, findings, inputPaths);
+            var measured = WithBuilding(row, reading.Encoding, findings, inputPaths);
             if (row is { AmbientPeriodS: null, RecordingPath: { } path })
             {
                 var recording = recordings[Path.GetFullPath(path)];
@@ -37,7 +37,7 @@ internal sealed record TableMeasurements(
             }
             else if (row.RecordingPath is not null)
             {
-                findings.Add($"{measured.Label} has both a period and a recording. The period is used.");
+                findings.Add(Finding.Caution("row-recording-unused").About(measured.Label));
             }
 
             rows.Add(row.CheckPath is null
@@ -56,7 +56,7 @@ internal sealed record TableMeasurements(
         var oneAtATime = Partitioner.Create(paths, EnumerablePartitionerOptions.NoBuffering);
         Parallel.ForEach(oneAtATime, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, path =>
         {
-            progress?.Report($"Analysing recordings: {results.Count} of {paths.Count} done");
+            progress?.Report(Phrase.Text("compare.progress", ("done", results.Count), ("total", paths.Count)));
             results[Path.GetFullPath(path)] = RecordedPeriods.Of(new IdentificationRequest([path]) { Reading = reading });
         });
         return results;
@@ -70,17 +70,18 @@ internal sealed record TableMeasurements(
         {
             var check = ResonanceFile.Check([path], reading, 1 / periodS);
             if (check.Verdict != ResonanceVerdict.Confirmed)
-                findings.Add($"{measured.Label}: the resonance check did not confirm the period. {check.Lead.Reason}");
+                findings.Add(Finding.Caution("row-not-confirmed", ("reason", check.Lead.Reason)).About(measured.Label));
             return measured with { Resonance = check.Verdict };
         }
         catch (InputException error)
         {
-            findings.Add($"{measured.Label} has no resonance verdict. {error.Message}");
+            findings.Add(Finding.Caution("row-check-unread", ("reason", error.Finding)).About(measured.Label));
             return measured;
         }
     }
 
-    private static MeasuredBuilding WithBuilding(ComparisonTableRow row, List<Finding> findings, List<string> inputPaths)
+    private static MeasuredBuilding WithBuilding(
+        ComparisonTableRow row, string? encoding, List<Finding> findings, List<string> inputPaths)
     {
         var measured = new MeasuredBuilding(row.Building, row.Direction, MeasuredBuilding.AxisOf(row.Direction))
         {
@@ -93,15 +94,20 @@ internal sealed record TableMeasurements(
             if (row.BuildingPath is null)
                 return measured with { Building = Overridden(new() { HeightM = row.HeightM.GetValueOrDefault() }, row) };
 
-            var (filed, paths) = BuildingFile.ReadWithPaths(row.BuildingPath);
+            var (filed, paths) = BuildingFile.ReadWithPaths(row.BuildingPath, encoding);
+            findings.AddRange(filed.ReadingNotes);
             inputPaths.AddRange(paths);
             if (row.HeightM is { } heightM && heightM != filed.HeightM)
-                findings.Add(Invariant($"{measured.Label}: the table's height, {heightM} m, replaces {filed.HeightM} m."));
+            {
+                findings.Add(
+                    Finding.Caution("row-height-differs", ("tableM", heightM), ("fileM", filed.HeightM)).About(measured.Label));
+            }
+
             return measured with { Building = Overridden(filed, row) };
         }
-        catch (Exception error) when (error is InputException or BuildingException)
+        catch (Exception error) when (error is IHasFinding { Finding: var fault })
         {
-            return measured with { Problem = error.Message };
+            return measured with { Fault = fault };
         }
     }
 

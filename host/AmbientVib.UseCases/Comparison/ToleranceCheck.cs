@@ -16,10 +16,9 @@ internal sealed record ToleranceCheck(double Tolerance, FormulaScore? Score, int
     {
         if (formula is null || summary.Count == 0)
             return new(tolerance, summary.FirstOrDefault(score => score.Rank == 1), uncountedRows);
+        var applying = summary.Where(score => score.Applicable).Select(score => score.Formula).ToList();
         var named = summary.FirstOrDefault(score => score.Formula == formula) ?? throw new InputException(
-            $"No row has a period from '{formula}'.",
-            $"Name one of {string.Join(", ", summary.Where(score => score.Applicable).Select(score => score.Formula))}.",
-            place: "--formula");
+            Finding.Serious("formula-not-compared", ("formula", formula), ("formulas", applying)), place: "--formula");
         return new(tolerance, named, uncountedRows);
     }
 }
