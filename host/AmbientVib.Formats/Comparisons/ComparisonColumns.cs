@@ -60,8 +60,8 @@ internal static class ComparisonColumns
             throw new InputException(Finding.Serious("column-not-found", ("name", heading), ("names", headings)), table.File);
         }
 
-        var (known, qualifier) = Parse(name)
-            ?? throw new InputException(Finding.Serious("column-name-unknown", ("name", name), ("names", Names)), place: "--column");
+        var (known, qualifier) = Parse(name) ?? throw new InputException(
+            Finding.Serious("column-name-unknown", ("name", name), ("names", Names)), place: "--column");
         var unit = source.Key.Split('_')[^1];
         if ((known, unit) is (Period, "hz") or (Frequency, "s" or "sec"))
             throw table.Error(source, Finding.Serious("column-unit-differs", ("heading", source.Heading), ("name", known)));

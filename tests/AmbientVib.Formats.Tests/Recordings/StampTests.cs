@@ -101,7 +101,7 @@ public class StampTests
         var recording = Read(Stamped("time", row => $"{10 * row}"));
 
         AssertClean(recording);
-        Assert.Contains(recording.Notes, note => note.Contains("milliseconds") && note.Contains("--time-unit"));
+        Assert.Contains(recording.Notes, note => note.Contains("read as ms") && note.Contains("--time-unit"));
     }
 
     [Theory]

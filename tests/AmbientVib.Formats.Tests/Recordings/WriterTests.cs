@@ -58,7 +58,7 @@ public class WriterTests
 
         var losses = string.Join(' ', RecordingWriter.Write(Stream.Null, new([channel]), WrittenFormat.MiniSeed2));
 
-        Assert.All(["'roof corner' is XX.", "no unit", "heading", "no date"], phrase => Assert.Contains(phrase, losses));
+        Assert.All(["'roof corner' = XX.", "no unit", "heading", "no date"], phrase => Assert.Contains(phrase, losses));
     }
 
     [Fact]
