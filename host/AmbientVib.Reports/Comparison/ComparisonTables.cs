@@ -80,7 +80,8 @@ internal static class ComparisonTables
         }
 
         string[] worded = ["resonance", "pick", "confidence", "review"];
-        return worded.Aggregate(table.With(comparison.Rows), (rows, key) => rows.WithWords(key, WordsFor));
+        return worded.Aggregate(table.With(comparison.Rows), (rows, key) => rows.WithWords(key, WordsFor))
+            .WithWords("system", id => StructuralSystemNames.Find(id)?.Label().ToString() ?? id);
     }
 
     public static string RatioKey(string formula) => $"ratio:{formula}";

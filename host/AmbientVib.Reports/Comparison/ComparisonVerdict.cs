@@ -1,3 +1,4 @@
+using AmbientVib.Structures.Periods;
 using AmbientVib.UseCases.Comparison;
 using static System.FormattableString;
 
@@ -14,7 +15,7 @@ internal static class ComparisonVerdict
     public static bool ListsRows(FormulaComparison comparison) => comparison.Rows.Count <= MostRowsListed;
 
     /// <summary>What people call a formula. A period computed elsewhere has the name that its column gives it.</summary>
-    public static string NameOf(string formula) => formula;
+    public static string NameOf(string formula) => FormulaNames.Of(formula).ToString();
 
     public static string Scope(FormulaComparison comparison)
     {
