@@ -2,13 +2,24 @@ using AmbientVib.Signals;
 
 namespace AmbientVib.Modal;
 
+/// <summary>Whether a peak is the fundamental. How precisely it is known is its standard deviation's to say.</summary>
+public enum Confidence
+{
+    Sure,
+    Doubtful,
+}
+
 /// <summary>The lowest mode that moves mainly along one horizontal axis.</summary>
 /// <param name="Direction">X or Y; null where the channels' directions are not known.</param>
 /// <param name="UsedDurationS">How much of the recording went into the estimate.</param>
 public sealed record Fundamental(Axis? Direction, Mode Mode, double UsedDurationS)
 {
-    /// <summary>Whether some other peak, or one lost in the noise, may well be the true fundamental.</summary>
-    internal bool IsInDoubt { get; init; }
+    /// <summary>Why this may not be the fundamental, with the step that would settle it; null where it is sure.</summary>
+    public Finding? Doubt { get; init; }
+
+    public Confidence Confidence => Doubt is null ? Confidence.Sure : Confidence.Doubtful;
+
+    internal bool IsInDoubt { get => Doubt is not null; init => Doubt = value ? Finding.Serious("doubt-faint") : null; }
 
     /// <summary>
     /// The further minutes of like recording that bring the frequency's relative standard deviation down to

@@ -30,6 +30,7 @@ internal sealed class Identification(
         {
             Channels = channels,
             Method = method,
+            Kind = spectra.IsBriefShaking ? RecordKind.Earthquake : RecordKind.Ambient,
             Band = spectra.Band,
             UsedDurationS = spectra.UsedDurationS,
             Modes = modes,

@@ -2,8 +2,13 @@ namespace AmbientVib.Modal;
 
 /// <summary>Curves of one-sided spectral density over a common frequency axis.</summary>
 /// <param name="Unit">Of the signal, such as "m/s2" or "counts"; the density is in its square per hertz.</param>
+/// <param name="Names">The channels', or the symbols of singular values.</param>
 internal sealed record SpectrumCurves(
     double[] FrequenciesHz, IReadOnlyList<string> Names, IReadOnlyList<double[]> Densities, string Unit);
+
+/// <summary>A top-floor channel's amplitude over the base's, and their coherence from 0 to 1.</summary>
+internal sealed record BaseRatio(
+    string TopChannel, string BaseChannel, double[] FrequenciesHz, double[] Gains, double[] Coherences);
 
 /// <summary>Spectral density summed over the channels: one row a time, one column a frequency; NaN where left out.</summary>
 internal sealed record Spectrogram(double[] TimesS, double[] FrequenciesHz, IReadOnlyList<double[]> Densities, string Unit);
@@ -38,9 +43,13 @@ internal sealed class ModalEvidence(
 
     public Spectrogram Spectrogram => spectrogram.Value;
 
+    /// <summary>Empty without a channel on the ground or a lower floor.</summary>
+    public IReadOnlyList<BaseRatio> Ratios { get; init; } = [];
+
     /// <summary>Fits the peak nearest a frequency in hertz that a reviewer points at; null where none can be fitted.</summary>
     public Func<double, Mode?> FitNear { get; init; } = _ => null;
 
     /// <summary>The same curves, for a result whose shapes are over other channels.</summary>
-    public ModalEvidence WithoutFit() => new(() => ChannelSpectra, () => SingularValues, () => Poles, () => Spectrogram);
+    public ModalEvidence WithoutFit() =>
+        new(() => ChannelSpectra, () => SingularValues, () => Poles, () => Spectrogram) { Ratios = Ratios };
 }

@@ -4,10 +4,27 @@ namespace AmbientVib.Modal;
 
 /// <summary>A machine's steady line in the spectrum.</summary>
 /// <param name="HarmonicOfHz">The lowest tone of its family, where it is a multiple of one.</param>
-public sealed record Tone(double FrequencyHz, double? HarmonicOfHz = null);
+public sealed record Tone(double FrequencyHz, double? HarmonicOfHz = null)
+{
+    /// <summary>In the units of <see cref="ModeStrength.VelocityVariance"/>.</summary>
+    internal double VelocityVariance { get; init; }
+}
 
 /// <summary>A peak that is not reported as a mode, with the reason as a sentence.</summary>
-public sealed record RejectedPeak(double FrequencyHz, string Reason);
+public sealed record RejectedPeak(double FrequencyHz, string Reason)
+{
+    internal RejectedPeak(double frequencyHz, Finding finding)
+        : this(frequencyHz, "") => Finding = finding;
+
+    /// <summary>The reason as data.</summary>
+    public Finding Finding { get; private init; } = Finding.Given(Reason);
+
+    public string Reason
+    {
+        get => Finding.Message;
+        init => Finding = Finding.Given(value);
+    }
+}
 
 /// <summary>A channel that the mode shapes refer to.</summary>
 public sealed record ShapeChannel(string Name, Axis? Direction, Placement Placement)
@@ -23,6 +40,9 @@ public sealed record ModalResult
     public required IReadOnlyList<ShapeChannel> Channels { get; init; }
 
     public required IdentificationMethod Method { get; init; }
+
+    /// <summary>As the settings gave it, or as the record shows it.</summary>
+    public RecordKind Kind { get; init; }
 
     /// <summary>The band that was searched.</summary>
     public required FrequencyBand Band { get; init; }
@@ -51,8 +71,15 @@ public sealed record ModalResult
         init => Findings = [.. value.Select(Finding.Given)];
     }
 
-    /// <summary>Why <see cref="Fundamentals"/> is empty and what to try, as sentences; null when it is not.</summary>
-    public string? NoFundamentalReason { get; init; }
+    /// <summary>Why <see cref="Fundamentals"/> is empty and what to try; null when it is not.</summary>
+    public Finding? NoFundamental { get; init; }
+
+    /// <summary>The message of <see cref="NoFundamental"/>.</summary>
+    public string? NoFundamentalReason
+    {
+        get => NoFundamental?.Message;
+        init => NoFundamental = value is null ? null : Finding.Given(value);
+    }
 
     /// <summary>What the figures draw. Each part is computed when first read.</summary>
     internal ModalEvidence Evidence { get; init; } = ModalEvidence.None;

@@ -10,7 +10,16 @@ public enum ModeDirection
 
 /// <summary>How strong a mode is, in any units that all modes of a record share.</summary>
 /// <param name="Prominence">Its peak over the spectrum's floor round about.</param>
-internal sealed record ModeStrength(double DisplacementVariance, double Prominence);
+internal sealed record ModeStrength(double VelocityVariance, double Prominence);
+
+/// <summary>
+/// A mode with the base held still, from the top floor's motion over the base's. The whole system's period is longer by what
+/// the soil, and any storeys below the base channel, add to it.
+/// </summary>
+public sealed record BaseRelativeMode(string BaseChannel, double FrequencyHz, double FrequencySdHz, double DampingRatio)
+{
+    public double PeriodS => 1 / FrequencyHz;
+}
 
 /// <summary>A mode of vibration found in a recording.</summary>
 public sealed record Mode
@@ -42,8 +51,18 @@ public sealed record Mode
     /// <summary>The methods that found it.</summary>
     public IReadOnlyList<IdentificationMethod> FoundBy { get; init; } = [];
 
-    /// <summary>A caution about this mode, as a sentence.</summary>
-    public string? Note { get; init; }
+    /// <summary>Null without a channel on the ground or a lower floor whose motion drives this mode.</summary>
+    public BaseRelativeMode? RelativeToBase { get; init; }
+
+    /// <summary>Cautions about this mode.</summary>
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
+
+    /// <summary>The messages of <see cref="Findings"/>; null where there are none.</summary>
+    public string? Note
+    {
+        get => Findings.Count == 0 ? null : string.Join(' ', Findings);
+        init => Findings = value is null ? [] : [Finding.Given(value)];
+    }
 
     /// <summary>Null where the amplitudes are lost, as in a merger of set-ups.</summary>
     internal ModeStrength? Strength { get; init; }

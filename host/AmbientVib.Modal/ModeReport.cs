@@ -55,6 +55,6 @@ internal static class ModeReport
             _ => 1,
         };
         var variance = Vectors.Dot(peak.Amplitudes, peak.Amplitudes) * peak.DampingRatio * peak.FrequencyHz;
-        return new(variance / Math.Pow(peak.FrequencyHz, 2 * derivatives), spectra.Prominence(peak));
+        return new(variance / Math.Pow(peak.FrequencyHz, 2 * (derivatives - 1)), spectra.Prominence(peak));
     }
 }

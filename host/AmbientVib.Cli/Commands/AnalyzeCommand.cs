@@ -78,7 +78,7 @@ internal sealed class AnalyzeCommand : ToolCommand
             BuildingPath = parsed.GetValue(building),
             CheckPaths = parsed.GetValue(checks) ?? [],
             MachinesHz = parsed.GetValue(machines) ?? [],
-            Factor = factor.Read(parsed),
+            Factor = factor.Given(parsed),
             Precision = parsed.GetValue(precision) ?? AnalysisRequest.DefaultPrecision,
         };
         var delivery = output.Read(parsed, [.. recordings.Files, .. request.CheckPaths, request.BuildingPath]);

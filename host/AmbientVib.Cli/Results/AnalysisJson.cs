@@ -16,6 +16,7 @@ internal static class AnalysisJson
         return new()
         {
             ["building"] = result.Assessment.Building?.Name,
+            ["kind"] = modal.Kind.Word(),
             ["method"] = modal.Method.Word(),
             ["band"] = new JsonObject { ["lowHz"] = modal.Band.LowHz, ["highHz"] = modal.Band.HighHz },
             ["factor"] = result.Assessment.Factor,
@@ -24,13 +25,14 @@ internal static class AnalysisJson
             ["channels"] = result.Record.Channels.ToJsonArray(ChannelOutput.Json),
             ["fundamentals"] = result.Assessment.Fundamentals.ToJsonArray(each => Json(each, result)),
             ["noFundamentalReason"] = modal.NoFundamentalReason,
+            ["noFundamental"] = modal.NoFundamental?.ToJson(),
             ["shapeChannels"] = modal.Channels.Select(channel => channel.Name).ToJsonArray(),
             ["modes"] = modal.Modes.ToJsonArray(mode => Json(mode, result.Record)),
             ["mac"] = ModalAssurance.Table(modal.Modes).ToJsonArray(row => row.ToJsonArray()),
             ["tones"] = modal.Tones.ToJsonArray(tone =>
                 new JsonObject { ["frequencyHz"] = tone.FrequencyHz, ["harmonicOfHz"] = tone.HarmonicOfHz }),
             ["rejected"] = modal.Rejected.ToJsonArray(peak =>
-                new JsonObject { ["frequencyHz"] = peak.FrequencyHz, ["reason"] = peak.Reason }),
+                new JsonObject { ["frequencyHz"] = peak.FrequencyHz, ["code"] = peak.Finding.Code, ["reason"] = peak.Reason }),
             ["leftOut"] = modal.LeftOut.ToJsonArray(stretch =>
                 new JsonObject { ["startS"] = stretch.Range.StartS, ["endS"] = stretch.Range.EndS, ["reason"] = stretch.Reason }),
             ["checks"] = result.Record.Checks.ToJsonArray(ResonanceOutput.Json),
@@ -53,6 +55,9 @@ internal static class AnalysisJson
         ["planAngleDeg"] = fundamental.Mode.PlanAngleDeg,
         ["signalToNoise"] = fundamental.Mode.SignalToNoise,
         ["minutesToPrecision"] = fundamental.Fundamental.MinutesToReach(result.Precision),
+        ["confidence"] = fundamental.Fundamental.Confidence.Word(),
+        ["doubt"] = fundamental.Fundamental.Doubt?.ToJson(),
+        ["relativeToBase"] = Json(fundamental.Mode.RelativeToBase),
         ["resonance"] = result.Record.CheckOf(fundamental.Mode)?.Verdict.Word(),
     };
 
@@ -70,6 +75,16 @@ internal static class AnalysisJson
         ["shapeSd"] = mode.ShapeSd?.ToJsonArray(),
         ["foundBy"] = mode.FoundBy.Select(method => method.Word()).ToJsonArray(),
         ["resonance"] = record.CheckOf(mode)?.Verdict.Word(),
+        ["relativeToBase"] = Json(mode.RelativeToBase),
         ["note"] = mode.Note,
+    };
+
+    private static JsonObject? Json(BaseRelativeMode? mode) => mode is null ? null : new()
+    {
+        ["baseChannel"] = mode.BaseChannel,
+        ["frequencyHz"] = mode.FrequencyHz,
+        ["frequencySdHz"] = mode.FrequencySdHz,
+        ["periodS"] = mode.PeriodS,
+        ["dampingRatio"] = mode.DampingRatio,
     };
 }

@@ -10,9 +10,15 @@ internal sealed class FactorOption
     private const double Least = 1, Most = 3;
 
     private readonly Option<double?> factor = NumberOptions.Between(
-        "--factor", "1.25", "Earthquake period over ambient period. Use 1 for a record of an earthquake.", Least, Most);
+        "--factor",
+        "1.25",
+        "Earthquake period over ambient period. The default is 1.25, or 1 for an earthquake record.",
+        Least,
+        Most);
 
     public FactorOption(Command command) => command.Options.Add(factor);
 
-    public double Read(ParseResult parsed) => parsed.GetValue(factor) ?? EarthquakeFactor.Default;
+    public double? Given(ParseResult parsed) => parsed.GetValue(factor);
+
+    public double Read(ParseResult parsed) => Given(parsed) ?? EarthquakeFactor.Default;
 }

@@ -14,32 +14,39 @@ internal sealed class IdentificationOptions
     private readonly Option<(double Low, double High)[]> excluded =
         NumberOptions.Ranges("--exclude", "START:END", "Leave out a stretch, in seconds from the start. Repeatable.");
 
-    private readonly Option<IdentificationMethod> method = new("--method")
-    {
-        HelpName = "NAME",
-        Description = "combined (the default), peaks, fdd, ssi or bayes.",
-        CustomParser = result =>
-        {
-            var methods = Enum.GetValues<IdentificationMethod>();
-            var text = result.Tokens[0].Value;
-            var index = Array.FindIndex(methods, each => each.Word().Equals(text, StringComparison.OrdinalIgnoreCase));
-            if (index < 0)
-                result.AddError($"--method takes one of {string.Join(", ", methods.Select(each => each.Word()))}, not '{text}'.");
-            return methods.ElementAtOrDefault(index);
-        },
-    };
+    private readonly Option<IdentificationMethod?> method =
+        Choice<IdentificationMethod>("--method", "combined (the default), peaks, fdd, ssi or bayes.", ResultNames.Word);
+
+    private readonly Option<RecordKind?> kind = Choice<RecordKind>(
+        "--kind", "ambient, earthquake, free-decay or forced. The default is what the record looks like.", ResultNames.Word);
 
     public IdentificationOptions(Command command)
     {
         command.Options.Add(band);
+        command.Options.Add(kind);
         command.Options.Add(method);
         command.Options.Add(excluded);
     }
 
     public IdentificationSettings Read(ParseResult parsed) => new()
     {
-        Method = parsed.GetValue(method),
+        Kind = parsed.GetValue(kind),
+        Method = parsed.GetValue(method) ?? IdentificationMethod.Combined,
         Band = parsed.GetValue(band) is var (lowHz, highHz) ? new FrequencyBand(lowHz, highHz) : null,
         Excluded = [.. (parsed.GetValue(excluded) ?? []).Select(range => new TimeRange(range.Low, range.High))],
     };
+
+    private static Option<T?> Choice<T>(string name, string description, Func<T, string> wordOf)
+        where T : struct, Enum => new(name)
+        {
+            HelpName = "NAME",
+            Description = description,
+            CustomParser = result =>
+            {
+                var choices = Enum.GetValues<T>().ToDictionary(wordOf, StringComparer.OrdinalIgnoreCase);
+                return choices.TryGetValue(result.Tokens[0].Value, out var chosen)
+                    ? chosen
+                    : result.Refuse<T?>(OptionValues.OneOf(choices.Keys));
+            },
+        };
 }

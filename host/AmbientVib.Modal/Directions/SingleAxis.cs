@@ -30,6 +30,6 @@ internal sealed class SingleAxis(IReadOnlyList<ShapeChannel> channels)
         var share = isTooNearForSecondMode
             ? (isFarClearer || ModalAssurance.Between(lower.Shape, higher.Shape) > 0.5 ? 0.5 : 0.05)
             : (isFarClearer ? 0.25 : 0);
-        return weak.DisplacementVariance < share * strong.DisplacementVariance;
+        return weak.VelocityVariance / Math.Pow(lower.FrequencyHz, 2) < share * strong.VelocityVariance / Math.Pow(higher.FrequencyHz, 2);
     }
 }

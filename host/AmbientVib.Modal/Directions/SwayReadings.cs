@@ -140,11 +140,11 @@ internal sealed class SwayReadings
         double[] keeps =
             [.. lines.Select(line => BuildingPattern.Along(PlanMotion.Between(line.AngleDeg, deg), line.AngleSdDeg))];
         var along = lines.Where((line, i) => line.IsSure && keeps[i] > 1).ToList();
-        var mostVariance = along.Max(line => line.Mode.Strength?.DisplacementVariance);
+        var mostVariance = along.Max(line => line.Mode.Strength?.VelocityVariance / Math.Pow(line.Mode.FrequencyHz, 2));
         double AsFundamental(double logFrequency, int guess) => guess >= lines.Count
             ? LostStep * ChanceOfLoss(Math.Exp(logFrequency), deg)
             : keeps[guess] * odds[guess] * (lines[guess].MovesMostLowDown ? 0.01 : 1)
-                * clutter.Outweighed(mostVariance / lines[guess].Mode.Strength?.DisplacementVariance ?? 1)
+                * clutter.Outweighed(mostVariance / (lines[guess].Mode.Strength?.VelocityVariance / Math.Pow(lines[guess].Mode.FrequencyHz, 2)) ?? 1)
                 * (lines[guess].IsSure ? Shortfall(lines[guess], 2 * BuildingPattern.LogHeightSd) : 1);
         return new(deg, keeps, [.. logFrequencies.Select(AsFundamental)], along.Count > 0 ? 0 : LostStep * ChanceOfStillAxis);
     }

@@ -7,6 +7,9 @@ internal sealed record MachineRisk(double MachineHz, bool IsTone, Mode Mode)
     /// <summary>Within this share of a mode's frequency, the response is more than twice the static one.</summary>
     public const double NearShare = 0.2;
 
+    /// <summary>The two sway modes and torsion.</summary>
+    private const int LowModes = 3;
+
     /// <summary>The steady response over the static response to the same force.</summary>
     public double Amplification
     {
@@ -20,20 +23,26 @@ internal sealed record MachineRisk(double MachineHz, bool IsTone, Mode Mode)
     /// <summary>What it would be if the machine's speed or the building's frequency drifted until they met.</summary>
     public double PeakAmplification => 1 / (2 * Mode.DampingRatio);
 
-    private string Warning =>
-        Words.Of($"{(IsTone ? "A machine's tone at" : "A machine at")} {MachineHz:G4} Hz ({60 * MachineHz:F0} rpm) lies ")
-        + Words.Of($"{100 * Math.Abs((MachineHz / Mode.FrequencyHz) - 1):0.#} % from the mode at {Mode.FrequencyHz:G4} Hz. ")
-        + Words.Of($"Expect {Amplification:0.#} times the static response to its force, ")
-        + Words.Of($"and {PeakAmplification:F0} times if the two meet. Change its speed or isolate it.");
+    private Finding Warning => Finding.Caution(
+        "machine-near-mode", ("machineHz", MachineHz), ("rpm", 60 * MachineHz), ("modeHz", Mode.FrequencyHz),
+        ("distance", Math.Abs((MachineHz / Mode.FrequencyHz) - 1)), ("amplification", Amplification),
+        ("peakAmplification", PeakAmplification));
 
-    /// <summary>One for each risk, and one for each running speed at which no mode was looked for.</summary>
-    public static IEnumerable<Finding> Findings(ModalResult modal, IReadOnlyList<double> runningSpeedsHz) =>
-    [
-        .. Of(modal, runningSpeedsHz).Select(risk => risk.Warning),
-        .. runningSpeedsHz.Where(hz => !modal.Band.Contains(hz)).Select(hz =>
-            Words.Of($"The machine at {hz:G4} Hz lies outside the band that was searched for modes, {modal.Band.LowHz:G3} to ")
-            + Words.Of($"{modal.Band.HighHz:G3} Hz. Widen the band; or, if the speed is in rpm, say so as in 1450rpm.")),
-    ];
+    /// <summary>
+    /// One for each given speed near a mode or outside the band. A tone gets one only where it lies near a low mode and
+    /// already moves the building more than that mode does.
+    /// </summary>
+    public static IEnumerable<Finding> Findings(ModalResult modal, IReadOnlyList<double> runningSpeedsHz)
+    {
+        bool IsStrong(MachineRisk risk) => modal.Modes.Take(LowModes).Contains(risk.Mode) && modal.Tones.Any(tone =>
+            tone.FrequencyHz == risk.MachineHz && tone.VelocityVariance > risk.Mode.Strength?.VelocityVariance);
+        return
+        [
+            .. Of(modal, runningSpeedsHz).Where(risk => !risk.IsTone || IsStrong(risk)).Select(risk => risk.Warning),
+            .. runningSpeedsHz.Where(hz => !modal.Band.Contains(hz)).Select(hz => Finding.Caution(
+                "machine-outside-band", ("machineHz", hz), ("lowHz", modal.Band.LowHz), ("highHz", modal.Band.HighHz))),
+        ];
+    }
 
     /// <summary>Each running speed with every mode near it, and each tone with the near mode that it drives hardest.</summary>
     public static List<MachineRisk> Of(ModalResult modal, IEnumerable<double> runningSpeedsHz)
@@ -42,7 +51,6 @@ internal sealed record MachineRisk(double MachineHz, bool IsTone, Mode Mode)
             .Where(mode => Math.Abs((machineHz / mode.FrequencyHz) - 1) <= NearShare)
             .Select(mode => new MachineRisk(machineHz, isTone, mode))
             .OrderByDescending(risk => risk.Amplification);
-
         return
         [
             .. runningSpeedsHz.Distinct().SelectMany(speedHz => Near(speedHz, isTone: false)),

@@ -50,7 +50,7 @@ internal static class EvidenceCurves
             for (var rank = 0; rank < count; rank++)
                 values[rank][point] = Math.Max(eigenvalues[rank], 1e-6 * eigenvalues[0]);
         });
-        string[] names = ["first singular value", "second singular value", "third singular value"];
+        string[] names = ["σ1", "σ2", "σ3"];
         return new(frequenciesHz, names[..count], values, WelchSpectra.UnitOf(spectra));
     }
 

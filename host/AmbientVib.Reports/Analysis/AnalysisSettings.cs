@@ -1,4 +1,5 @@
 using AmbientVib.Formats;
+using AmbientVib.Formats.Reading;
 using AmbientVib.Modal;
 using AmbientVib.UseCases.Analysis;
 using static System.FormattableString;
@@ -12,45 +13,45 @@ internal static class AnalysisSettings
     {
         var request = result.Record.Request;
         var band = result.Modal.Band;
-        var excluded = request.Settings.Excluded.Select(range => Invariant($"{range.StartS} to {range.EndS} s"));
-        var chosen = request.Settings.Band is null ? " (automatic)" : "";
+        var excluded = request.Settings.Excluded.Select(ModalTables.Range);
         var formats = result.Record.Recordings.Select(recording => recording.Format).OfType<string>().Distinct();
         return Given(
         [
-            ("Method", $"{result.Modal.Method.Word()}: {Description(result.Modal.Method)}"),
-            ("Band searched", Invariant($"{band.LowHz:G3} to {band.HighHz:G3} Hz{chosen}")),
-            ("Duration used", Shown.Duration(result.Modal.UsedDurationS)),
-            ("Excluded by hand", string.Join(", ", excluded)),
-            ("Roving set-ups", request.AreSetups ? "each file is one" : null),
-            ("Earthquake factor", Invariant($"{result.Assessment.Factor}")),
-            ("Precision aimed for", Invariant($"{result.Precision:0.##%}")),
-            ("Format", string.Join(", ", formats)),
+            (Phrase.Text("settings.kind"), Chosen(result.Modal.Kind.Label(), request.Settings.Kind is null)),
+            (Phrase.Text("settings.method"), Method(result.Modal)),
+            (Phrase.Text("settings.band"), Chosen(
+                Phrase.Of("settings.band-value", ("lowHz", band.LowHz), ("highHz", band.HighHz)), request.Settings.Band is null)),
+            (Phrase.Text("settings.duration"), Shown.Duration(result.Modal.UsedDurationS)),
+            (Phrase.Text("settings.excluded"), string.Join(", ", excluded)),
+            (Phrase.Text("settings.setups"), request.AreSetups ? Phrase.Text("settings.setups-value") : null),
+            (Phrase.Text("settings.factor"), Invariant($"{result.Assessment.Factor}")),
+            (Phrase.Text("settings.precision"), Invariant($"{result.Precision:0.##%}")),
+            (Phrase.Text("settings.format"), string.Join(", ", formats.Select(FormatNames.For))),
         ]).Concat(OfReading(request.Reading));
     }
 
     /// <summary>The reading options that were given.</summary>
     public static IEnumerable<(string Name, string Value)> OfReading(ReadOptions reading) => Given(
     [
-        ("Rate given", reading.RateHz is { } rateHz ? Invariant($"{rateHz} Hz") : null),
-        ("Unit given", reading.Unit?.Symbol),
-        ("Time column", reading.TimeColumn),
-        ("Time unit", reading.TimeUnit?.ToString()),
-        ("Decimal mark", reading.DecimalMark?.ToString()),
-        ("Encoding", reading.Encoding),
-        ("Layout", reading.Layout?.ToString()),
-        ("Sheet", reading.Sheet),
-        ("Channel options", reading.Channels.Count > 0 ? "given; the table of channels shows their effect" : null),
+        (Phrase.Text("settings.rate"), reading.RateHz is { } rateHz ? Invariant($"{rateHz} Hz") : null),
+        (Phrase.Text("settings.unit"), reading.Unit?.Symbol),
+        (Phrase.Text("settings.time-column"), reading.TimeColumn),
+        (Phrase.Text("settings.time-unit"), reading.TimeUnit?.ToString()),
+        (Phrase.Text("settings.decimal"), reading.DecimalMark?.ToString()),
+        (Phrase.Text("settings.encoding"), reading.Encoding),
+        (Phrase.Text("settings.layout"), reading.Layout?.ToString()),
+        (Phrase.Text("settings.sheet"), reading.Sheet),
+        (Phrase.Text("settings.channels"), reading.Channels.Count > 0 ? Phrase.Text("settings.channels-value") : null),
     ]);
 
     private static IEnumerable<(string Name, string Value)> Given((string Name, string? Value)[] settings) =>
         settings.Where(setting => !string.IsNullOrEmpty(setting.Value)).Select(setting => (setting.Name, setting.Value!));
 
-    private static string Description(IdentificationMethod method) => method switch
-    {
-        IdentificationMethod.Peaks => "peaks of the Welch spectra, with half-power damping",
-        IdentificationMethod.Decomposition => "frequency domain decomposition",
-        IdentificationMethod.Subspace => "covariance-driven stochastic subspace identification",
-        IdentificationMethod.Bayesian => "Bayesian FFT fit",
-        _ => "spectra and subspace identification propose modes, and a Bayesian FFT fit tests and measures them",
-    };
+    private static string Chosen(Phrase value, bool isAutomatic) =>
+        isAutomatic ? Phrase.Text("settings.automatic", ("value", value)) : value.ToString();
+
+    /// <summary>The default method uses the estimator that suits the kind of record.</summary>
+    private static string Method(ModalResult modal) => modal.Method == IdentificationMethod.Combined
+        ? Phrase.Text($"settings.estimator.{modal.Kind.Word()}")
+        : Phrase.Text($"settings.estimator.{modal.Method.Word()}");
 }

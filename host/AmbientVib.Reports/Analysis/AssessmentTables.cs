@@ -14,7 +14,7 @@ internal static class AssessmentTables
     /// <summary>Every table of an analysis, for files.</summary>
     public static IReadOnlyList<ResultTable> All(AnalysisResult result) =>
     [
-        Fundamentals(result.Assessment, result.Precision),
+        Fundamentals(result),
         Comparisons(result.Assessment),
         ModalTables.Modes(result.Modal),
         ModalTables.Shapes(result.Modal),
@@ -26,35 +26,37 @@ internal static class AssessmentTables
         CheckTables.Machines(result.Machines),
     ];
 
-    public static ResultTable Fundamentals(PeriodAssessment assessment, double precision) =>
-        new TableOf<AssessedFundamental>("fundamentals", "Fundamental periods")
-            .Text("building", "Building", _ => assessment.Building?.Name)
-            .Text("direction", "Direction", each => each.Direction?.Word())
-            .Text("axis", "Axis", each => each.Role?.Word())
-            .Number("period_s", "Period (s)", Shown.Seconds, each => each.Mode.PeriodS)
-            .Number("period_sd_s", "sd (s)", Shown.Uncertainty, each => each.Mode.PeriodSdS)
-            .Number("earthquake_period_s", Invariant($"×{assessment.Factor} (s)"), Shown.Seconds, each => each.EarthquakePeriodS)
-            .Number("frequency_hz", "Frequency (Hz)", Shown.Hertz, each => each.Mode.FrequencyHz)
-            .Number("frequency_sd_hz", "sd (Hz)", Shown.Uncertainty, each => each.Mode.FrequencySdHz)
-            .Number("damping_ratio", "Damping", Shown.Percent, each => each.Mode.DampingRatio)
-            .Number("signal_to_noise", "Signal/noise", Shown.Whole, each => each.Mode.SignalToNoise)
-            .Number("minutes_to_precision", "More minutes", Shown.Whole, each => each.Fundamental.MinutesToReach(precision))
-            .With(assessment.Fundamentals);
+    public static ResultTable Fundamentals(AnalysisResult result) =>
+        new TableOf<AssessedFundamental>("fundamentals", Phrase.Text("modal.fundamentals"))
+            .Text("building", Phrase.Text("modal.building"), _ => result.Assessment.Building?.Name)
+            .Text("direction", Phrase.Text("modal.direction"), each => each.Direction?.Word())
+            .Text("axis", Phrase.Text("modal.axis"), each => each.Role?.Word())
+            .Number("period_s", Phrase.Text("modal.period"), Shown.Seconds, each => each.Mode.PeriodS)
+            .Number("period_sd_s", Phrase.Text("modal.sd-s"), Shown.Uncertainty, each => each.Mode.PeriodSdS)
+            .Number("earthquake_period_s", Invariant($"×{result.Assessment.Factor} (s)"), Shown.Seconds, each => each.EarthquakePeriodS)
+            .Number("frequency_hz", Phrase.Text("modal.frequency"), Shown.Hertz, each => each.Mode.FrequencyHz)
+            .Number("frequency_sd_hz", Phrase.Text("modal.sd-hz"), Shown.Uncertainty, each => each.Mode.FrequencySdHz)
+            .Number("damping_ratio", Phrase.Text("modal.damping"), Shown.Percent, each => each.Mode.DampingRatio)
+            .Number("signal_to_noise", Phrase.Text("modal.snr"), Shown.Whole, each => each.Mode.SignalToNoise)
+            .Number("minutes_to_precision", Phrase.Text("modal.more-minutes"), Shown.Whole, each => result.MinutesToPrecision(each.Fundamental))
+            .Text("confidence", Phrase.Text("modal.confidence"), each => each.Fundamental.Confidence.Word())
+            .Number("base_period_s", Phrase.Text("modal.base-period"), Shown.Seconds, each => each.Mode.RelativeToBase?.PeriodS)
+            .With(result.Assessment.Fundamentals).WithLabels("axis").WithLabels("confidence");
 
     /// <summary>For files: one row a formula and direction.</summary>
     public static ResultTable Comparisons(PeriodAssessment assessment) =>
-        new TableOf<PeriodComparison>("comparisons", "Predicted against measured")
-            .Text("building", "Building", _ => assessment.Building?.Name)
-            .Text("formula", "Formula", each => each.Prediction.Formula)
-            .Text("direction", "Direction", each => each.Prediction.Direction.Word())
-            .Text("basis", "Basis", each => each.Prediction.Basis.Name())
-            .Number("period_s", "Predicted (s)", Shown.Seconds, each => each.Prediction.PeriodS)
-            .Number("measured_period_s", "Measured (s)", Shown.Seconds, each => each.MeasuredPeriodS)
-            .Number("ratio", "Ratio", Shown.Ratio, each => each.Ratio)
-            .Number("ratio_sd", "sd", Shown.Uncertainty, each => each.RatioSd)
-            .Flag("applicable", "Applies", each => each.Prediction.Applicable)
-            .Text("note", "Note", each => each.Prediction.Note)
-            .Text("source", "Source", each => each.Prediction.Source)
+        new TableOf<PeriodComparison>("comparisons", Phrase.Text("modal.comparisons"))
+            .Text("building", Phrase.Text("modal.building"), _ => assessment.Building?.Name)
+            .Text("formula", Phrase.Text("modal.formula"), each => each.Prediction.Formula)
+            .Text("direction", Phrase.Text("modal.direction"), each => each.Prediction.Direction.Word())
+            .Text("basis", Phrase.Text("modal.basis"), each => each.Prediction.Basis.Name())
+            .Number("period_s", Phrase.Text("modal.predicted"), Shown.Seconds, each => each.Prediction.PeriodS)
+            .Number("measured_period_s", Phrase.Text("modal.measured-s"), Shown.Seconds, each => each.MeasuredPeriodS)
+            .Number("ratio", Phrase.Text("modal.ratio"), Shown.Ratio, each => each.Ratio)
+            .Number("ratio_sd", Phrase.Text("modal.sd"), Shown.Uncertainty, each => each.RatioSd)
+            .Flag("applicable", Phrase.Text("modal.applies"), each => each.Prediction.Applicable)
+            .Text("note", Phrase.Text("modal.note"), each => each.Prediction.Note)
+            .Text("source", Phrase.Text("modal.source"), each => each.Prediction.Source)
             .With(assessment.Comparisons);
 
     /// <summary>The compared formulas: those that apply first, and among them the one whose worst miss is least.</summary>
@@ -66,24 +68,24 @@ internal static class AssessmentTables
     }
 
     public static ResultTable OwnSystem(PeriodAssessment assessment, bool withIntervals) =>
-        ByFormula(new("comparisons", "Formulas for this kind of building, closest first"), assessment, withIntervals)
-            .Text("applies", "Applies", line => line.Applies)
+        ByFormula(new("comparisons", Phrase.Text("modal.own-formulas")), assessment, withIntervals)
+            .Text("applies", Phrase.Text("modal.applies"), line => line.Applies)
             .With(LinesByCloseness(assessment).Where(line => line.First.FitsSystem));
 
     public static ResultTable OtherSystems(PeriodAssessment assessment) =>
-        ByFormula(new("others", "Formulas for other structural systems, which do not apply"), assessment, withIntervals: false)
+        ByFormula(new("others", Phrase.Text("modal.other-formulas")), assessment, withIntervals: false)
             .With(LinesByCloseness(assessment).Where(line => !line.First.FitsSystem && line.HasPeriod));
 
     /// <summary>For people: one row a formula, with columns for each measured direction.</summary>
     private static TableOf<FormulaLine> ByFormula(TableOf<FormulaLine> table, PeriodAssessment assessment, bool withIntervals)
     {
-        table.Text("formula", "Formula", line => line.First.Formula)
-            .Text("basis", "Basis", line => line.First.Basis.Name());
+        table.Text("formula", Phrase.Text("modal.formula"), line => line.Name)
+            .Text("basis", Phrase.Text("modal.basis"), line => line.First.Basis.Label().ToString());
         foreach (var direction in assessment.Comparisons.Select(comparison => comparison.Prediction.Direction).Distinct().Order())
         {
             var word = direction.Word();
             table.Number($"period_{word}_s", $"{word} (s)", Shown.Seconds, line => line.PeriodS(direction));
-            table.Number($"ratio_{word}", $"{word} ratio", Shown.Ratio, line => Find(assessment, line, direction).Ratio);
+            table.Number($"ratio_{word}", Phrase.Text("modal.ratio-in", ("direction", word)), Shown.Ratio, line => Find(assessment, line, direction).Ratio);
             if (withIntervals)
             {
                 table.Number($"interval_{word}", "± (95%)", "0.000", line =>

@@ -14,7 +14,7 @@ internal static class PredictionFigure
     private const int RowPx = 19;
     private const int FramePx = 76;
     private const int PeriodAxisPx = 41;
-    private const int NamesPx = 112;
+    private const int NamesPx = 250;
 
     private static readonly OxyColor FactorRangeColour = OxyColor.FromAColor(24, Palette.Vermilion);
 
@@ -39,15 +39,14 @@ internal static class PredictionFigure
             FramePx + (RowPx * formulas.Count),
             plotWidthPx + (i == 0 ? NamesPx : 0)));
         return new(
-            "Predicted against measured periods, for the formulas that apply. Read each dot against the line of its own colour; "
-            + "the number is their ratio. The band about a line is the measurement's 95% interval, where wide enough to see.",
+            Phrase.Text("modal.prediction-caption"),
             [.. panels],
             [
-                new("measured", Palette.Blue),
-                new("formula, ambient basis", Palette.Blue, LegendMark.Ring),
-                new(Invariant($"measured × {assessment.Factor}"), Palette.Vermilion, LegendMark.Dashed),
-                new("formula, earthquake basis", Palette.Vermilion, LegendMark.Dot),
-                new(Invariant($"× {EarthquakeFactor.LowestPublished} to {EarthquakeFactor.HighestPublished}, as published"),
+                new(Phrase.Text("modal.measured"), Palette.Blue),
+                new(Phrase.Text("modal.formula-ambient"), Palette.Blue, LegendMark.Ring),
+                new(Phrase.Text("modal.measured-times", ("factor", assessment.Factor)), Palette.Vermilion, LegendMark.Dashed),
+                new(Phrase.Text("modal.formula-earthquake"), Palette.Vermilion, LegendMark.Dot),
+                new(Phrase.Text("modal.published", ("lowest", EarthquakeFactor.LowestPublished), ("highest", EarthquakeFactor.HighestPublished)),
                     FactorRangeColour, LegendMark.Area),
             ]);
     }
@@ -59,14 +58,14 @@ internal static class PredictionFigure
         var measured = assessment.Fundamentals.First(each => each.Direction is null || each.Direction == direction.Key);
         var names = FigureStyle.Linear(AxisPosition.Left, null, -0.6, formulas.Count - 0.4);
         (names.StartPosition, names.EndPosition, names.MajorStep, names.MinorStep, names.MajorTickSize) = (1, 0, 1, 1, 0);
-        names.LabelFormatter = row => withNames ? formulas[(int)Math.Round(row)] : "";
-        var plot = FigureStyle.Plot(FigureStyle.Linear(AxisPosition.Bottom, "Period (s)", 0, 1.15 * longestS), names);
+        names.LabelFormatter = row => withNames ? FormulaNames.Of(formulas[(int)Math.Round(row)]).ToString() : "";
+        var plot = FigureStyle.Plot(FigureStyle.Linear(AxisPosition.Bottom, Phrase.Text("modal.period"), 0, 1.15 * longestS), names);
         plot.PlotMargins = new(withNames ? NamesPx : 0, 2, 0, PeriodAxisPx);
         plot.Title = measured switch
         {
-            { Direction: null } => $"If the record is of {direction.Key.Word()}",
-            { Role: { } role } => $"Direction {direction.Key.Word()}, {role.Word()} axis",
-            _ => $"Direction {direction.Key.Word()}",
+            { Direction: null } => Phrase.Text("modal.if-direction", ("direction", direction.Key.Word())),
+            { Role: { } role } => Phrase.Text("modal.direction-axis", ("direction", direction.Key.Word()), ("role", role.Label())),
+            _ => Phrase.Text("modal.direction-of", ("direction", direction.Key.Word())),
         };
 
         AddMeasured(plot, measured);

@@ -32,18 +32,17 @@ internal static class ShapeFigure
 
         var panels = modal.Modes.Take(MostModes).Select((mode, i) => PanelOf(mode, i + 1, lines, floors, roofLevel));
         var unplaced = string.Join(", ", placed[false].Select(row => row.Item.Name));
-        var caption = $"Mode shapes over height{(modal.Modes.Count > MostModes ? $", of the first {MostModes} modes" : "")}. "
-            + "Dots are measured; the lines only join them."
-            + (unplaced.Length > 0 ? $" Not drawn, for want of a floor: {unplaced}." : "");
+        var caption = Phrase.Text(modal.Modes.Count > MostModes ? "modal.first-shapes-caption" : "modal.shapes-caption", ("count", MostModes))
+            + (unplaced.Length > 0 ? $" {Phrase.Text("modal.unplaced", ("channels", unplaced))}" : "");
         return new(
             caption, [.. panels], [.. lines.Select((line, i) => new LegendEntry(line.Key, Palette.Series(i), LegendMark.Dot))]);
     }
 
     private static string LabelOf(ShapeChannel channel) => (channel.Direction, channel.Placement.HeadingDeg) switch
     {
-        (null, _) => "direction not known",
+        (null, _) => Phrase.Text("modal.no-direction"),
         ({ } axis, 0) => axis.Word(),
-        ({ } axis, var headingDeg) => Invariant($"{axis.Word()}, turned {headingDeg:0}°"),
+        ({ } axis, var headingDeg) => Phrase.Text("modal.turned", ("axis", axis.Word()), ("headingDeg", headingDeg)),
     };
 
     private static Panel PanelOf(
@@ -53,11 +52,11 @@ internal static class ShapeFigure
         var margin = 0.04 * (highest - lowest);
         var across = FigureStyle.Linear(AxisPosition.Bottom, null, -1.15, 1.15);
         across.MajorStep = 1;
-        var up = FigureStyle.Linear(AxisPosition.Left, "Floor", lowest - margin, highest + margin);
+        var up = FigureStyle.Linear(AxisPosition.Left, Phrase.Text("modal.floor"), lowest - margin, highest + margin);
         up.MinimumMajorStep = 1;
-        up.LabelFormatter = level => level == roofLevel ? "roof" : Invariant($"{level:0;-0;0}");
+        up.LabelFormatter = level => level == roofLevel ? Phrase.Text("modal.roof") : Invariant($"{level:0;-0;0}");
         var plot = FigureStyle.Plot(across, up);
-        plot.Title = $"{number}: {Shown.RoughHertz(mode.FrequencyHz)} Hz {mode.Direction?.Word()}";
+        plot.Title = $"{number}: {Shown.RoughHertz(mode.FrequencyHz)} Hz {mode.Direction?.Label()}";
         foreach (var (i, line) in lines.Index())
         {
             var byFloor = line.GroupBy(point => point.Floor, point => mode.Shape[point.Index]).OrderBy(floor => floor.Key);

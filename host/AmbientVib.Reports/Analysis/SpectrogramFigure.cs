@@ -50,8 +50,8 @@ internal static class SpectrogramFigure
             (byte)(double.IsNaN(level) ? Shades : Math.Clamp(Shades * (level - lightest) / rangeDb, 0, Shades - 1))));
 
         var plot = FigureStyle.Plot(
-            FigureStyle.Linear(AxisPosition.Bottom, "Time (s)", span.StartS, span.EndS),
-            FigureStyle.Logarithmic(AxisPosition.Left, "Frequency (Hz)", lowHz, highHz));
+            FigureStyle.Linear(AxisPosition.Bottom, Phrase.Text("modal.time"), span.StartS, span.EndS),
+            FigureStyle.Logarithmic(AxisPosition.Left, Phrase.Text("modal.frequency"), lowHz, highHz));
         var middle = new PlotLength(0.5, PlotLengthUnit.RelativeToPlotArea);
         var whole = new PlotLength(1, PlotLengthUnit.RelativeToPlotArea);
         var image = IndexedPng.Of(pixels, Colours);
@@ -59,10 +59,9 @@ internal static class SpectrogramFigure
 
         var legend = Legend(rangeDb);
         if (pixels.Any(row => row.Contains((byte)Shades)))
-            legend.Add(new("no spectrum, as at a gap", LeftOutColour, LegendMark.Area));
+            legend.Add(new(Phrase.Text("modal.no-spectrum"), LeftOutColour, LegendMark.Area));
         return new(
-            "The spectrum through time, summed over the channels. A mode is a wavering band that lasts the whole record; a "
-            + "machine draws a thin line, and a gust or a passing load an upright streak.",
+            Phrase.Text("modal.spectrogram-caption"),
             [new(plot, 270)],
             legend);
     }

@@ -29,8 +29,7 @@ internal static class SpectrumFigures
         if (PlotOf(curves, modal) is not { } plot)
             return null;
         return new(
-            "The spectrum of each channel, with the fundamentals in bold. A mode is a peak with some width; a machine's tone "
-            + "is a needle.",
+            Phrase.Text("modal.spectra-caption"),
             [new(plot, HeightPx)],
             [.. CurveLegend(curves), .. MarkLegend(modal)]);
     }
@@ -40,8 +39,7 @@ internal static class SpectrumFigures
         var curves = modal.Evidence.SingularValues;
         if (PlotOf(curves, modal) is not { } plot)
             return null;
-        var caption = "Singular values of the channels' cross-spectra, with steady tones suppressed. The first peaks at every "
-            + "mode; the second rises where two modes lie close together.";
+        var caption = Phrase.Text("modal.singular-caption");
         List<LegendEntry> legend = [.. CurveLegend(curves)];
 
         var poles = modal.Evidence.Poles.Where(pole => modal.Band.Contains(pole.FrequencyHz)).ToList();
@@ -49,9 +47,8 @@ internal static class SpectrumFigures
         {
             AddPoles(plot, poles);
             legend.AddRange(
-                [new("stable pole", Palette.Ink, LegendMark.Dot), new("unstable pole", Palette.Grey, LegendMark.Dot)]);
-            caption += " Over them is the stabilisation diagram: a true mode gives a column of stable poles as the order of "
-                + "the subspace model rises, while noise scatters.";
+                [new(Phrase.Text("modal.stable"), Palette.Ink, LegendMark.Dot), new(Phrase.Text("modal.unstable"), Palette.Grey, LegendMark.Dot)]);
+            caption += $" {Phrase.Text("modal.poles-caption")}";
         }
 
         return new(caption, [new(plot, HeightPx)], [.. legend, .. MarkLegend(modal)]);
@@ -67,10 +64,12 @@ internal static class SpectrumFigures
         var highest = points.Max(point => point.Y);
         var lowest = Math.Max(points.Min(point => point.Y), highest / Math.Pow(10, DecadesShown));
         var lowHz = points.Min(point => point.X);
-        var unit = curves.Unit is "" or "unknown" ? "units" : curves.Unit.Replace("s2", "s²", StringComparison.Ordinal);
+        var unit = curves.Unit is "" or "unit"
+            ? Phrase.Text("modal.raw-unit")
+            : curves.Unit.Replace("s2", "s²", StringComparison.Ordinal);
         var plot = FigureStyle.Plot(
-            FigureStyle.Logarithmic(AxisPosition.Bottom, "Frequency (Hz)", lowHz, points.Max(point => point.X)),
-            FigureStyle.Logarithmic(AxisPosition.Left, $"Amplitude ({unit} per √Hz)", lowest / 1.2, highest * 1.5));
+            FigureStyle.Logarithmic(AxisPosition.Bottom, Phrase.Text("modal.frequency"), lowHz, points.Max(point => point.X)),
+            FigureStyle.Logarithmic(AxisPosition.Left, Phrase.Text("modal.amplitude", ("unit", unit)), lowest / 1.2, highest * 1.5));
         foreach (var (index, line) in lines.Index())
             plot.Series.Add(FigureStyle.Line(line, Palette.Series(index), IsDashed(index) ? LineStyle.Dash : LineStyle.Solid));
         AddMarks(plot, modal, lowHz);
@@ -98,7 +97,7 @@ internal static class SpectrumFigures
             Palette.Ink,
             IsBold: modal.Fundamentals.Any(fundamental => fundamental.Mode.FrequencyHz == mode.FrequencyHz)));
         var tones = modal.Tones.Select(tone =>
-            new AxisLabel(tone.FrequencyHz, $"tone {Shown.RoughHertz(tone.FrequencyHz)}", Palette.Purple));
+            new AxisLabel(tone.FrequencyHz, Phrase.Text("modal.tone", ("frequency", Shown.RoughHertz(tone.FrequencyHz))), Palette.Purple));
         var rejected = modal.Rejected.Where(peak => modal.Tones.All(tone => tone.FrequencyHz != peak.FrequencyHz))
             .Select(peak => new AxisLabel(peak.FrequencyHz, $"× {Shown.RoughHertz(peak.FrequencyHz)}", Palette.Grey));
         var marks = Within(modes.Concat(tones).Concat(rejected));
@@ -122,14 +121,14 @@ internal static class SpectrumFigures
     private static string Initial(Mode mode) => mode.Direction switch
     {
         null => "Hz",
-        ModeDirection.Torsion => "tor.",
-        ModeDirection.Vertical => "vert.",
+        ModeDirection.Torsion => Phrase.Text("modal.torsion-short"),
+        ModeDirection.Vertical => Phrase.Text("modal.vertical-short"),
         { } direction => direction.Word(),
     };
 
     private static void AddPoles(PlotModel plot, List<StabilisationPole> poles)
     {
-        var orders = FigureStyle.Linear(AxisPosition.Right, "Model order", 0, poles.Max(pole => pole.Order) * 1.03);
+        var orders = FigureStyle.Linear(AxisPosition.Right, Phrase.Text("modal.order"), 0, poles.Max(pole => pole.Order) * 1.03);
         orders.Key = OrderAxisKey;
         orders.MajorGridlineStyle = LineStyle.None;
         plot.Axes.Add(orders);
@@ -156,10 +155,10 @@ internal static class SpectrumFigures
     private static IEnumerable<LegendEntry> MarkLegend(ModalResult modal)
     {
         if (modal.Modes.Count > 0)
-            yield return new("mode (number: Hz, direction)", Palette.Ink, LegendMark.Dashed);
+            yield return new(Phrase.Text("modal.legend-mode"), Palette.Ink, LegendMark.Dashed);
         if (modal.Tones.Count > 0)
-            yield return new("machine tone", Palette.Purple, LegendMark.Dashed);
+            yield return new(Phrase.Text("modal.legend-tone"), Palette.Purple, LegendMark.Dashed);
         if (modal.Rejected.Count > 0)
-            yield return new("× rejected peak", Palette.Grey, LegendMark.Dashed);
+            yield return new(Phrase.Text("modal.legend-rejected"), Palette.Grey, LegendMark.Dashed);
     }
 }

@@ -31,10 +31,10 @@ internal static class TimeHistoryFigure
         var panels =
             channels.Select((channel, i) => PanelOf(channel, span, shaded, plotHeightPx, isLast: i == channels.Count - 1));
 
-        var caption = $"The record{(name is null ? "" : $" of {name}")}, less each channel's mean."
-            + (channels.Count < recording.Channels.Count ? $" The first {MostChannels} channels are shown." : "")
-            + (shaded.Count > 0 ? " The scale fits what was used, so a stretch that was left out may run off it." : "");
-        return new(caption, [.. panels], shaded.Count > 0 ? [new("left out", LeftOutColour, LegendMark.Area)] : []);
+        var caption = Phrase.Text(name is null ? "modal.history-caption" : "modal.named-history-caption", ("name", name))
+            + (channels.Count < recording.Channels.Count ? $" {Phrase.Text("modal.first-channels", ("count", MostChannels))}" : "")
+            + (shaded.Count > 0 ? $" {Phrase.Text("modal.history-scale")}" : "");
+        return new(caption, [.. panels], shaded.Count > 0 ? [new(Phrase.Text("modal.legend-left-out"), LeftOutColour, LegendMark.Area)] : []);
     }
 
     private static Panel PanelOf(Channel channel, TimeRange span, List<TimeRange> shaded, int plotHeightPx, bool isLast)
@@ -44,7 +44,7 @@ internal static class TimeHistoryFigure
             points.Where(point => point.IsDefined() && !shaded.Any(range => point.X >= range.StartS && point.X <= range.EndS));
         var reach = kept.Select(point => Math.Abs(point.Y)).DefaultIfEmpty().Max() is > 0 and var largest ? 1.1 * largest : 1;
 
-        var time = FigureStyle.Linear(AxisPosition.Bottom, isLast ? "Time (s)" : null, span.StartS, span.EndS);
+        var time = FigureStyle.Linear(AxisPosition.Bottom, isLast ? Phrase.Text("modal.time") : null, span.StartS, span.EndS);
         time.TextColor = isLast ? Palette.Ink : OxyColors.Transparent;
         var value = FigureStyle.Linear(AxisPosition.Left, null, -reach, reach);
         value.MajorStep = value.MinorStep = LeadingDigit(reach);

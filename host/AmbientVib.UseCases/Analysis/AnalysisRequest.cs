@@ -26,7 +26,8 @@ internal sealed record AnalysisRequest(IdentificationRequest Identification)
     /// <summary>The running speeds of machines in the building.</summary>
     public IReadOnlyList<double> MachinesHz { get; init; } = [];
 
-    public double Factor { get; init; } = EarthquakeFactor.Default;
+    /// <summary>Null takes the default for the kind of record.</summary>
+    public double? Factor { get; init; }
 
     /// <summary>The relative standard deviation of frequency that the survey aims for.</summary>
     public double Precision { get; init; } = DefaultPrecision;

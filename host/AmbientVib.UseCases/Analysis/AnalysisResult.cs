@@ -29,14 +29,21 @@ internal sealed record AnalysisResult(IdentifiedRecord Record, PeriodAssessment 
     public IReadOnlyList<Finding> Findings =>
         [.. FurtherFindings, .. Record.Findings, .. Assessment.Findings, .. MachineRisk.Findings(Modal, MachinesHz)];
 
+    /// <summary>Null unless the record is ambient: no other kind can be made longer.</summary>
+    public double? MinutesToPrecision(Fundamental fundamental) =>
+        Modal.Kind == RecordKind.Ambient ? fundamental.MinutesToReach(Precision) : null;
+
     public static AnalysisResult Of(AnalysisRequest request, IProgress<string>? progress = null)
     {
         // The building comes first, so that a slip in it shows before a long recording is read.
         var (building, buildingPaths) = request.BuildingPath is null
             ? (null, [])
             : BuildingFile.ReadWithPaths(request.BuildingPath);
-        var record = IdentifiedRecord.Of(request.Identification, progress).CheckedBy(request.CheckPaths);
-        return new(record, PeriodAssessment.Of(record.Modal.Fundamentals, building, request.Factor), request.Precision)
+        var settings = request.Identification.Settings with { HeightM = building?.HeightM };
+        var record = IdentifiedRecord.Of(request.Identification with { Settings = settings }, progress)
+            .CheckedBy(request.CheckPaths);
+        var factor = request.Factor ?? EarthquakeFactor.DefaultFor(record.Modal.Kind);
+        return new(record, PeriodAssessment.Of(record.Modal.Fundamentals, building, factor), request.Precision)
         {
             BuildingPaths = buildingPaths,
             MachinesHz = request.MachinesHz,

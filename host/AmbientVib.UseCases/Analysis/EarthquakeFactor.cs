@@ -1,3 +1,4 @@
+using AmbientVib.Modal;
 using AmbientVib.Structures.Periods;
 
 namespace AmbientVib.UseCases.Analysis;
@@ -12,6 +13,9 @@ internal static class EarthquakeFactor
     public const double LowestPublished = 1.1;
     public const double HighestPublished = 1.5;
 
-    /// <summary>What a measured ambient period is multiplied by before it meets a prediction on this basis.</summary>
+    /// <summary>A period measured in an earthquake is at that level already.</summary>
+    public static double DefaultFor(RecordKind kind) => kind == RecordKind.Earthquake ? 1 : Default;
+
+    /// <summary>What a measured period is multiplied by before it is compared with a prediction on this basis.</summary>
     public static double For(PeriodBasis basis, double factor) => basis == PeriodBasis.Earthquake ? factor : 1;
 }

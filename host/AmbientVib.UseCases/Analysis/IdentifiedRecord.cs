@@ -26,7 +26,7 @@ internal sealed record IdentifiedRecord(IdentificationRequest Request, IReadOnly
             ? [.. request.Files.Select(file => RecordingReader.Read([file], reading))]
             : [RecordingReader.Read(request.Files, reading)];
 
-        progress?.Report("Identifying modes");
+        progress?.Report(Phrase.Text("modal.progress"));
         try
         {
             var (modal, checks) = CheckedModes.OfSetups(recordings, request.Settings);

@@ -1,7 +1,6 @@
 using AmbientVib.Modal;
 using AmbientVib.Structures;
 using AmbientVib.Structures.Periods;
-using static System.FormattableString;
 
 namespace AmbientVib.UseCases.Analysis;
 
@@ -37,40 +36,43 @@ internal sealed record PeriodAssessment(
             .MinBy(formula => formula.Max(comparison => comparison.AbsError)) ?? Enumerable.Empty<PeriodComparison>(),
     ];
 
-    /// <summary>Why a period is hard to believe of this building, as sentences; null when none is.</summary>
-    public string? Doubt =>
-        Comparisons.Where(each => each.Prediction.Applicable).GroupBy(each => each.Prediction.Direction).Any(AreFarOff)
-            ? Invariant($"Every formula that applies misses a measured period by a factor above {ImplausibleRatio}. ")
-                + "Check the building's height and the sampling rate, and that the mode is the fundamental."
-            : null;
+    /// <summary>The first reason why a fundamental may not be one; null when all are sure.</summary>
+    public Finding? Doubt => Doubts.FirstOrDefault();
 
-    public IReadOnlyList<Finding> Findings =>
-        [.. new[] { AxesWarning(), DirectionWarning(), Doubt }.OfType<string>()];
+    public IReadOnlyList<Finding> Findings => [.. Doubts, .. new[] { CloseAxes(), UnknownDirection() }.OfType<Finding>()];
 
-    /// <summary>A period of unknown direction meets the predictions for both: guessing one would hide the doubt.</summary>
+    private IEnumerable<Finding> Doubts => Fundamentals.Select(each => each.Fundamental.Doubt).OfType<Finding>();
+
+    /// <summary>A period of unknown direction is compared with the predictions for both: a guess would hide the doubt.</summary>
     public static PeriodAssessment Of(IReadOnlyList<Fundamental> fundamentals, Building? building, double factor)
     {
-        var assessed = AssessedFundamental.AllOf(fundamentals, factor);
         var predictions = building is null ? [] : BuildingPredictions.Of(building);
-        var comparisons =
-            from prediction in predictions
-            from measured in assessed
-            where measured.Direction is null || measured.Direction == prediction.Direction
-            select PeriodComparison.Of(prediction, measured.Mode.PeriodS, measured.Mode.PeriodSdS, factor);
-        return new(building, factor, assessed, predictions, [.. comparisons]);
+        List<(AssessedFundamental Measured, PeriodComparison Comparison)> pairs =
+        [
+            .. from prediction in predictions
+               from measured in AssessedFundamental.AllOf(fundamentals, factor)
+               where measured.Direction is null || measured.Direction == prediction.Direction
+               select (measured, PeriodComparison.Of(prediction, measured.Mode.PeriodS, measured.Mode.PeriodSdS, factor)),
+        ];
+
+        Fundamental Judged(Fundamental fundamental) => fundamental.Doubt is null && pairs
+            .Where(pair => pair.Measured.Fundamental == fundamental && pair.Comparison.Prediction.Applicable)
+            .GroupBy(pair => pair.Measured.Direction, pair => pair.Comparison).Any(AreFarOff)
+                ? fundamental with { Doubt = Finding.Serious("doubt-far-from-formulas", ("ratio", ImplausibleRatio)) }
+                : fundamental;
+        var assessed = AssessedFundamental.AllOf([.. fundamentals.Select(Judged)], factor);
+        return new(building, factor, assessed, predictions, pairs.ConvertAll(pair => pair.Comparison));
     }
-
-    private string? AxesWarning() =>
-        Fundamentals is [{ Mode: var first }, { Mode: var second }]
-        && Math.Abs(first.PeriodS - second.PeriodS) < SdsIn95Percent * double.Hypot(first.PeriodSdS, second.PeriodSdS)
-            ? "The two periods differ by less than their uncertainty, so the strong and weak axes may be the other way round."
-            : null;
-
-    private string? DirectionWarning() => IsDirectionUnknown && Building is not null
-        ? "The channels' directions are not known, so the one period meets the predictions for both x and y, and "
-            + "only one of the two is its own. Name the channels x and y, or use --channel NAME:direction=x."
-        : null;
 
     private static bool AreFarOff(IEnumerable<PeriodComparison> comparisons) =>
         comparisons.All(each => each.Ratio > ImplausibleRatio) || comparisons.All(each => each.Ratio < 1 / ImplausibleRatio);
+
+    private Finding? CloseAxes() =>
+        Fundamentals is [{ Mode: var first }, { Mode: var second }]
+        && Math.Abs(first.PeriodS - second.PeriodS) < SdsIn95Percent * double.Hypot(first.PeriodSdS, second.PeriodSdS)
+            ? Finding.Caution("axes-uncertain")
+            : null;
+
+    private Finding? UnknownDirection() =>
+        IsDirectionUnknown && Building is not null ? Finding.Caution("period-direction-unknown") : null;
 }

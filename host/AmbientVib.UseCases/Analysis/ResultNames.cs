@@ -4,12 +4,33 @@ using AmbientVib.Structures;
 
 namespace AmbientVib.UseCases.Analysis;
 
-/// <summary>The words that options, JSON, tables and reports share. Scripts depend on them.</summary>
+/// <summary>A word is for options, JSON and files, and scripts depend on it. A label is for people, in their language.</summary>
 internal static class ResultNames
 {
     public static string Word(this PlanDirection direction) => direction == PlanDirection.X ? "x" : "y";
 
     public static string Word(this AxisRole role) => role == AxisRole.Strong ? "strong" : "weak";
+
+    public static string Word(this Confidence confidence) => confidence == Confidence.Sure ? "sure" : "doubtful";
+
+    public static string Word(this RecordKind kind) => kind switch
+    {
+        RecordKind.Earthquake => "earthquake",
+        RecordKind.FreeDecay => "free-decay",
+        RecordKind.Forced => "forced",
+        _ => "ambient",
+    };
+
+    public static Phrase Label(this AxisRole role) => Label(role.Word());
+
+    public static Phrase Label(this Confidence confidence) => Label(confidence.Word());
+
+    public static Phrase Label(this RecordKind kind) => Label(kind.Word());
+
+    public static Phrase Label(this ModeDirection direction) => Label(direction.Word());
+
+    /// <summary>The label for the word of a role, a confidence, a kind, a mode's direction or a reason to leave a stretch out.</summary>
+    public static Phrase Label(string word) => Phrase.Of($"word.{word.Replace(' ', '-')}");
 
     public static string Word(this Axis axis) => axis switch
     {
