@@ -19,7 +19,9 @@ internal sealed class ResonanceBenchmark : IBenchmark
         Console.WriteLine($"{cases} cases of each kind. Right: confirmed, with frequency within 1 % and damping within 20 %.");
         Console.WriteLine(
             "Named: the ring-down's frequency is given, within 2 %. Covered: damping within two of its standard deviations.");
-        Console.WriteLine($"{"kind",-22}{"confirmed",10}{"not",6}{"inconcl.",9}{"right",7}{"named",7}{"covered",8}  target");
+        Console.WriteLine("Unasked: 'analyze' would take it for somebody's try.");
+        Console.WriteLine(
+            $"{"kind",-22}{"confirmed",10}{"not",6}{"inconcl.",9}{"right",7}{"named",7}{"covered",8}{"unasked",8}  target");
         var isMet = true;
         foreach (var kind in named.Length > 0 ? named : Enum.GetValues<PushKind>())
             isMet &= Run(kind, cases, arguments.Contains("--list"));
@@ -30,7 +32,7 @@ internal sealed class ResonanceBenchmark : IBenchmark
     private static bool Run(PushKind kind, int cases, bool listsMisses)
     {
         var verdicts = new int[3];
-        int right = 0, named = 0, covered = 0, onSecondMode = 0;
+        int right = 0, named = 0, covered = 0, onSecondMode = 0, unasked = 0;
         for (var seed = 0; seed < cases; seed++)
         {
             var truth = PushCase.Of(kind, seed);
@@ -45,6 +47,7 @@ internal sealed class ResonanceBenchmark : IBenchmark
             right += isRight ? 1 : 0;
             named += frequencyError < 0.02 ? 1 : 0;
             covered += dampingError < 2 * result.Decay?.DampingRatioSd ? 1 : 0;
+            unasked += TrySearch.Anywhere(truth.Recording).Exists(one => one.IsDeliberate) ? 1 : 0;
             var isMiss = kind <= PushKind.Modest
                 ? !isRight
                 : isConfirmed || (kind <= PushKind.FarFrequency && frequencyError >= 0.02);
@@ -60,7 +63,7 @@ internal sealed class ResonanceBenchmark : IBenchmark
             _ => (onSecondMode == 0 ? "0 confirmed" : $"0 confirmed but {onSecondMode} truly on the second mode",
                 confirmed == onSecondMode),
         };
-        Console.WriteLine($"{kind,-22}{confirmed,10}{verdicts[1],6}{verdicts[0],9}{right,7}{named,7}{covered,8}  "
+        Console.WriteLine($"{kind,-22}{confirmed,10}{verdicts[1],6}{verdicts[0],9}{right,7}{named,7}{covered,8}{unasked,8}  "
             + $"{target}{(isMet ? "" : ": MISSED")}");
         return isMet;
     }

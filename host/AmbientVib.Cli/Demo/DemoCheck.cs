@@ -22,7 +22,7 @@ internal static class DemoCheck
 
     public static void Write(string path, Fundamental fundamental, IProgress<string> progress)
     {
-        progress.Report("A simulated crew pushes the building");
+        progress.Report(Phrase.Text("demo.pushing"));
         var site = new SimulatedSite();
         var tower = new VirtualBuilding(DemoTower.Structure, WindSeed);
         var beat = BeatPlan.For(fundamental.Mode.FrequencyHz, fundamental.Mode.DampingRatio, fundamental.Direction, QuietS);

@@ -3,7 +3,6 @@ using AmbientVib.Formats;
 using AmbientVib.Formats.NodeRecordings;
 using AmbientVib.Simulation;
 using AmbientVib.Simulation.Buildings;
-using static System.FormattableString;
 
 namespace AmbientVib.Cli.Demo;
 
@@ -31,7 +30,7 @@ internal static class DemoRecording
         {
             var minute = (int)(status.ElapsedS / 60);
             if (minute != shownMinute)
-                progress.Report(Invariant($"Recording from a simulated node: {minute} of {DurationMinutes} minutes"));
+                progress.Report(Phrase.Text("demo.recording", ("minute", minute), ("minutes", DurationMinutes)));
             shownMinute = minute;
         }
     }

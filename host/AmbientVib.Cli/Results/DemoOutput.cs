@@ -21,11 +21,11 @@ internal static class DemoOutput
     };
 
     private static ResultTable Truth(DemoRun demo) =>
-        new TableOf<DemoPeriod>("truth", "The simulation's true periods beside those found")
-            .Text("direction", "Direction", period => period.Direction.Word())
-            .Number("true_period_s", "True (s)", Shown.Seconds, period => period.TruePeriodS)
-            .Number("found_period_s", "Found (s)", Shown.Seconds, period => period.FoundPeriodS)
-            .Number("error", "Error", "+0.00%;-0.00%;0.00%", period => period.Error)
+        new TableOf<DemoPeriod>("truth", Phrase.Text("demo.truth"))
+            .Text("direction", Phrase.Text("check.column.direction"), period => period.Direction.Word())
+            .Number("true_period_s", Phrase.Text("demo.column.true"), Shown.Seconds, period => period.TruePeriodS)
+            .Number("found_period_s", Phrase.Text("demo.column.found"), Shown.Seconds, period => period.FoundPeriodS)
+            .Number("error", Phrase.Text("demo.column.error"), "+0.00%;-0.00%;0.00%", period => period.Error)
             .With(demo.Periods);
 
     private static JsonObject Json(DemoRun demo, string reportPath, string surveyFolder)
@@ -48,15 +48,15 @@ internal static class DemoOutput
     private static void Print(Terminal terminal, DemoRun demo, string surveyFolder)
     {
         terminal.Paragraph($"{DemoTower.Building.Name}: {BuildingWords.Summary(DemoTower.Building)}");
-        terminal.Paragraph($"One simulated sensor on the roof: {AnalysisVerdict.RecordSummary(demo.Analysis.Record)}");
+        terminal.Paragraph(Phrase.Text("demo.sensor", ("record", AnalysisVerdict.RecordSummary(demo.Analysis.Record))));
         AnalysisOutput.PrintVerdict(terminal, demo.Analysis);
         terminal.Table(Truth(demo));
         AnalysisOutput.PrintComparison(terminal, demo.Analysis.Assessment);
-        terminal.Heading("The same analysis, as you would run it on your own files:");
+        terminal.Heading(Phrase.Text("demo.same-analysis"));
         terminal.Out.WriteLine(
             $"  ambientvib analyze {Quoted(demo.RecordingPath)} --building {Quoted(demo.BuildingPath)} "
             + $"--check {Quoted(demo.CheckPath)}");
-        terminal.Heading("The folder is also a survey of four buildings as they rise. To open its pages:");
+        terminal.Heading(Phrase.Text("demo.open-survey"));
         terminal.Out.WriteLine($"  ambientvib serve {Quoted(surveyFolder)}");
     }
 

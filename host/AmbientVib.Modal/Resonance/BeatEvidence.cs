@@ -46,11 +46,11 @@ internal sealed class BeatEvidence
         Pole same = mode with { Drive = strength }, atBeat = push.Force with { Drive = strength };
         double[] gusts =
         [
-            OfLikeliestGust(same.Values, jumpsAtStop: false),
-            OfLikeliestGust(same.Values, jumpsAtStop: true),
-            OfLikeliestGust(atBeat.Values, jumpsAtStop: false),
+            OfFittedGust(same.Values, jumpsAtStop: false),
+            OfFittedGust(same.Values, jumpsAtStop: true),
+            OfFittedGust(atBeat.Values, jumpsAtStop: false),
             Math.Abs(push.Force.Turn - mode.Turn) > SecondModeTurn
-                ? OfLikeliestGust([.. same.Values, .. (same with { Turn = atBeat.Turn }).Values], jumpsAtStop: false)
+                ? OfFittedGust([.. same.Values, .. (same with { Turn = atBeat.Turn }).Values], jumpsAtStop: false)
                 : double.NegativeInfinity,
         ];
         return Math.Max(OfBeat(jumpsAtStop: false), OfBeat(jumpsAtStop: true)) - gusts.Max();
@@ -61,9 +61,9 @@ internal sealed class BeatEvidence
         var filter = new SwayFilter(mode, noise);
         filter.StartForce(push.Force, push.Scatter);
         filter.Run(pushed);
-        filter.Shake(mode.Drive);
+        filter.DriveAtRandom(mode.Drive);
         if (jumpsAtStop)
-            filter.Forget();
+            filter.ResetVariance();
         filter.Run(free);
         return filter.LogLikelihood;
     }
@@ -72,21 +72,21 @@ internal sealed class BeatEvidence
     /// <param name="jumpsAtStop">
     /// Then the mode stays as fitted: with a jump, a sharp one would pass for any tone that ends.
     /// </param>
-    private double OfLikeliestGust(double[] start, bool jumpsAtStop)
+    private double OfFittedGust(double[] start, bool jumpsAtStop)
     {
         double[] steps = [.. start.Select((_, i) => (i % 3) switch { 0 => 0.02, 1 => -0.4, _ => -1 })];
         double[] steady = [.. pushed.Select(_ => 1.0)];
-        var best = Likeliest.Of(values => OfGust(values, steady, jumpsAtStop), start, steps);
-        var surprises = new Complex[pushed.Length];
-        var ofSteady = OfGust(best, steady, jumpsAtStop, surprises);
-        double[] swelling = [.. Phasors.Envelope(surprises, GustReachCycles).Select(level => level * level)];
-        best = Likeliest.Of(values => OfGust(values, swelling, jumpsAtStop), best, steps);
+        var best = MaximumLikelihood.Estimate(values => OfGust(values, steady, jumpsAtStop), start, steps);
+        var innovations = new Complex[pushed.Length];
+        var ofSteady = OfGust(best, steady, jumpsAtStop, innovations);
+        double[] swelling = [.. Phasors.Envelope(innovations, GustReachCycles).Select(level => level * level)];
+        best = MaximumLikelihood.Estimate(values => OfGust(values, swelling, jumpsAtStop), best, steps);
 
         // Strengths that are read from the samples gain about half a unit each, even from a steady force.
         return Math.Max(ofSteady, OfGust(best, swelling, jumpsAtStop) - (0.5 * pushed.Length / ((2 * GustReachCycles) + 1)));
     }
 
-    private double OfGust(double[] values, double[] strengths, bool jumpsAtStop, Complex[]? surprises = null)
+    private double OfGust(double[] values, double[] strengths, bool jumpsAtStop, Complex[]? innovations = null)
     {
         var first = jumpsAtStop ? mode with { Drive = Pole.Of(values).Drive } : Pole.Of(values);
         Pole? second = values.Length > Pole.ValueCount ? Pole.Of(values.AsSpan(Pole.ValueCount)) : null;
@@ -95,14 +95,14 @@ internal sealed class BeatEvidence
         for (var k = 0; k < pushed.Length; k++)
         {
             var strength = Math.Max(calm, strengths[k]);
-            filter.Shake(strength * first.Drive, strength * second?.Drive ?? 0);
-            var surprise = filter.Step(pushed[k]);
-            surprises?[k] = surprise;
+            filter.DriveAtRandom(strength * first.Drive, strength * second?.Drive ?? 0);
+            var innovation = filter.Step(pushed[k]);
+            innovations?[k] = innovation;
         }
 
-        filter.Shake(mode.Drive, calm * second?.Drive ?? 0);
+        filter.DriveAtRandom(mode.Drive, calm * second?.Drive ?? 0);
         if (jumpsAtStop)
-            filter.Forget();
+            filter.ResetVariance();
         filter.Run(free);
         return filter.LogLikelihood;
     }

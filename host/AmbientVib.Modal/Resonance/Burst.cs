@@ -69,7 +69,7 @@ internal sealed record Burst(double FrequencyHz, double StartS, double EndS, dou
         var top = Array.IndexOf(level.Powers, level.Powers.Max());
         var low = Vectors.Quantile(level.Powers.ToArray(), 0.2);
         var edge = Math.Clamp(2 * low, level.Powers[top] / LeastPowerRatio, level.Powers[top] / 4);
-        var (first, end) = HillAround(level.Powers, top, edge);
+        var (first, end) = RaisedRunAround(level.Powers, top, edge);
         return Over(level, first, end);
     }
 
@@ -80,7 +80,7 @@ internal sealed record Burst(double FrequencyHz, double StartS, double EndS, dou
         {
             if (level.Powers[frame] <= leastPowerRatio * level.QuietPower)
                 continue;
-            var (first, end) = HillAround(level.Powers, frame, EdgePowerRatio * level.QuietPower);
+            var (first, end) = RaisedRunAround(level.Powers, frame, EdgePowerRatio * level.QuietPower);
             Divide(level, first, end, bursts);
             frame = end;
         }
@@ -89,7 +89,7 @@ internal sealed record Burst(double FrequencyHz, double StartS, double EndS, dou
     }
 
     /// <summary>One low frame does not end a hill.</summary>
-    private static (int First, int End) HillAround(double[] powers, int frame, double edge)
+    private static (int First, int End) RaisedRunAround(double[] powers, int frame, double edge)
     {
         bool IsRaised(int index) => index >= 0 && index < powers.Length && powers[index] > edge;
         int first = frame, end = frame + 1;

@@ -1,4 +1,3 @@
-using AmbientVib.Modal.Setups;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Modal.Resonance;
@@ -11,82 +10,75 @@ internal sealed record CheckedModes(ModalResult Modal, IReadOnlyList<ModeCheck> 
     /// <summary>The first pushes move the building too little to be seen.</summary>
     private const double MarginBeats = 4;
 
-    /// <summary>
-    /// A short record may be all push and ring-down, with no quiet to stand out from. Its beat then passes for a sharp mode.
-    /// </summary>
-    private const double LongestWithoutQuietS = 300, SharpDampingRatio = 0.01;
+    /// <summary>With less quiet than this, the ring-downs are identified along with it.</summary>
+    private const double ShortestQuietS = 60;
+
+    private const double ShortestUnforcedS = 10;
 
     /// <summary>
     /// Identifies without the forced motion, which would put a peak at the beat whether or not a mode is there.
     /// </summary>
     /// <inheritdoc cref="ModalAnalysis.Identify"/>
-    public static CheckedModes Of(Recording recording, IdentificationSettings settings)
-    {
-        // Few recordings hold tries, so the identification does not wait for the search.
-        var search = Task.Run(() => TrySearch.Anywhere(recording));
-        var whole = ModalAnalysis.Identify(recording, settings);
-        var tries = search.GetAwaiter().GetResult();
-        if (tries.Count == 0 && recording.DurationS < LongestWithoutQuietS)
-        {
-            var sharp = whole.Fundamentals.Select(each => each.Mode).Where(mode => mode.DampingRatio < SharpDampingRatio);
-            tries = [.. sharp.SelectMany(mode => TrySearch.At(recording, mode.FrequencyHz))];
-        }
+    public static CheckedModes Of(Recording recording, IdentificationSettings settings) => OfSetups([recording], settings);
 
-        tries.RemoveAll(one => settings.Excluded.Any(range => range.StartS <= one.Pushed.EndS && one.Pushed.EndS <= range.EndS));
-        if (tries.Count == 0)
-            return new(whole, []);
-
-        // A ring-down is the building's own motion, so it may serve where the quiet alone is too short to show its mode.
-        var ofQuiet = Without(recording, settings, tries, one => one.Disturbed);
-        if (ofQuiet is not null && ofQuiet.Checks.All(check => check.Mode is not null))
-            return ofQuiet;
-        static TimeRange UntilFree(PushedTry one) => one.Pushed with { EndS = one.RingDown?.Range.StartS ?? one.Pushed.EndS };
-        return Without(recording, settings, tries, UntilFree)
-            ?? throw new InputException(
-                "The record is all forced motion, which shows the force's rate and not the building's.",
-                "Record the building left alone, or judge the push with 'ambientvib resonance'.",
-                place: "whole record");
-    }
-
-    /// <summary>The same for each set-up of a roving survey, with the verdicts carried over to the merged modes.</summary>
+    /// <summary>The same for the set-ups of a roving survey, whose tries are judged against the merged modes.</summary>
     public static CheckedModes OfSetups(IReadOnlyList<Recording> setups, IdentificationSettings settings)
     {
-        List<CheckedModes> each = [.. setups.Select(setup => Of(setup, settings))];
-        if (each is [var only])
-            return only;
-        var merged = SetupMerger.Merge([.. each.Select(setup => setup.Modal)]);
-        var checks =
-            setups.Zip(each, (setup, found) => ModeCheck.Of(setup, found.Checks.SelectMany(check => check.Tries), merged.Modes));
-        return new(merged, [.. checks.SelectMany(ofSetup => ofSetup)]);
+        bool IsExcluded(double timeS) => settings.Excluded.Any(range => range.StartS <= timeS && timeS <= range.EndS);
+        var tries = setups.Distinct()
+            .ToDictionary(setup => setup, setup => TrySearch.Anywhere(setup).FindAll(one => !IsExcluded(one.Pushed.EndS)));
+        var modal = ModalAnalysis.IdentifySetups(setups, setup => IdentifyUnforced(setup, tries[setup], settings));
+        return new(modal, [.. setups.SelectMany(setup => ChecksOf(setup, tries[setup], modal))]);
     }
 
-    /// <summary>Null where too little of the record would remain.</summary>
-    private static CheckedModes? Without(
-        Recording recording, IdentificationSettings settings, List<PushedTry> tries, Func<PushedTry, TimeRange> rangeOf)
+    private static List<ModeCheck> ChecksOf(Recording recording, List<PushedTry> tries, ModalResult modal) =>
+        ModeCheck.Of(recording, tries.Where(one => one.IsDeliberate), modal.Modes);
+
+    private static ModalResult IdentifyUnforced(Recording recording, List<PushedTry> tries, IdentificationSettings settings)
     {
-        var forced = new List<TimeRange>();
-        foreach (var range in tries.Select(one => Widened(rangeOf(one), one)).OrderBy(range => range.StartS))
+        if (tries.Count == 0)
+            return ModalAnalysis.Identify(recording, settings);
+
+        var disturbed = Joined(tries, one => one.Disturbed.EndS);
+        if (RemainingS(recording, disturbed) >= ShortestQuietS)
         {
-            if (forced.Count > 0 && range.StartS <= forced[^1].EndS)
-                forced[^1] = forced[^1] with { EndS = Math.Max(forced[^1].EndS, range.EndS) };
-            else
-                forced.Add(range);
+            var ambient = IdentifyWithout(recording, disturbed, settings);
+            if (ChecksOf(recording, tries, ambient).TrueForAll(check => check.Mode is not null))
+                return ambient;
         }
 
+        // A ring-down is the building's own motion, so it serves where the quiet is too short or too faint to show its mode.
+        var forced = Joined(tries, one => one.RingDown?.Range.StartS ?? one.Pushed.EndS);
+        return RemainingS(recording, forced) >= ShortestUnforcedS
+            ? IdentifyWithout(recording, forced, settings)
+            : throw new InputException(Finding.Serious("all-forced-motion"));
+    }
+
+    private static ModalResult IdentifyWithout(Recording recording, List<TimeRange> forced, IdentificationSettings settings)
+    {
+        var modal = ModalAnalysis.Identify(recording, settings with { Excluded = [.. settings.Excluded, .. forced] });
         LeftOutStretch Named(LeftOutStretch stretch) =>
             forced.Contains(stretch.Range) ? stretch with { Reason = LeftOutReason } : stretch;
-        try
-        {
-            var modal = ModalAnalysis.Identify(recording, settings with { Excluded = [.. settings.Excluded, .. forced] });
-            return new(modal with { LeftOut = [.. modal.LeftOut.Select(Named)] }, ModeCheck.Of(recording, tries, modal.Modes));
-        }
-        catch (InputException)
-        {
-            // The whole record has been identified with these settings, so only the want of samples can be at fault.
-            return null;
-        }
+        return modal with { LeftOut = [.. modal.LeftOut.Select(Named)] };
     }
 
-    private static TimeRange Widened(TimeRange range, PushedTry one) =>
-        new(Math.Max(0, range.StartS - (MarginBeats / one.CentreHz)), range.EndS + (1 / one.CentreHz));
+    /// <summary>Each try from its start to the given end, with margins; those that overlap become one.</summary>
+    private static List<TimeRange> Joined(List<PushedTry> tries, Func<PushedTry, double> endS)
+    {
+        var joined = new List<TimeRange>();
+        var ranges = tries.Select(one =>
+            new TimeRange(Math.Max(0, one.Pushed.StartS - (MarginBeats / one.CentreHz)), endS(one) + (1 / one.CentreHz)));
+        foreach (var range in ranges.OrderBy(range => range.StartS))
+        {
+            if (joined.Count > 0 && range.StartS <= joined[^1].EndS)
+                joined[^1] = joined[^1] with { EndS = Math.Max(joined[^1].EndS, range.EndS) };
+            else
+                joined.Add(range);
+        }
+
+        return joined;
+    }
+
+    private static double RemainingS(Recording recording, List<TimeRange> leftOut) =>
+        recording.DurationS - leftOut.Sum(range => range.DurationS);
 }

@@ -23,8 +23,8 @@ internal sealed record DecayFit(Complex[] Samples, Pole Mode, double Noise)
     /// <summary>Closer poles, in radians a cycle, are one mode whose frequency moves with its amplitude.</summary>
     private const double LeastSeparation = 0.015 * Math.Tau;
 
-    /// <summary>A surprise of this many times the median power is a blow; noise reaches it once in a million cycles.</summary>
-    private const double BlowPowerRatio = 20;
+    /// <summary>An innovation of this many times the median power is a blow; noise reaches it once in a million cycles.</summary>
+    public const double BlowPowerRatio = 20;
 
     private const int MostBlows = 3;
     private const int BlowCycles = 2;
@@ -34,6 +34,9 @@ internal sealed record DecayFit(Complex[] Samples, Pole Mode, double Noise)
     public Pole? Companion { get; init; }
 
     public bool IsCompanionSteady => Companion is { } other && other.Decay * Samples.Length < 0.5;
+
+    /// <summary>Of the ambient motion and the noise, over the cycles that amplitudes are compared on.</summary>
+    public double AmbientAmplitude => Math.Sqrt(Mode.SteadyVariance + (Noise / TryReader.LevelCycles));
 
     public double LogLikelihood => Run(null);
 
@@ -53,7 +56,7 @@ internal sealed record DecayFit(Complex[] Samples, Pole Mode, double Noise)
             var guess = new Pole(Phasors.StrongestTurn(samples, decay), decay, 0);
             var factor = guess.Factor;
             var scatter = Phasors.MeanPower([.. samples.Skip(1).Zip(samples, (later, earlier) => later - (factor * earlier))]);
-            scatter = Likeliest.Variance(scatter > 0 ? Math.Log(scatter / 3) : double.MinValue);
+            scatter = MaximumLikelihood.Variance(scatter > 0 ? Math.Log(scatter / 3) : double.MinValue);
             var fit = new DecayFit(samples, guess with { Drive = scatter / 2 }, scatter);
             if (best is null || fit.LogLikelihood > bestValue)
                 (best, bestValue) = (fit, fit.LogLikelihood);
@@ -76,8 +79,8 @@ internal sealed record DecayFit(Complex[] Samples, Pole Mode, double Noise)
     {
         var part = this with { Samples = Samples[first..end], Blows = [.. Blows.Select(blow => blow - first)] };
         DecayFit With(double[] values) => part with { Mode = Mode with { Turn = values[0], Decay = values[1] } };
-        return With(
-            Likeliest.Of(values => With(values).LogLikelihood, [Mode.Turn, Mode.Decay], [Mode.Decay / 3, Mode.Decay / 3]));
+        return With(MaximumLikelihood.Estimate(
+            values => With(values).LogLikelihood, [Mode.Turn, Mode.Decay], [Mode.Decay / 3, Mode.Decay / 3]));
     }
 
     /// <summary>The amplitudes of the mode and its companion at the first cycle.</summary>
@@ -87,14 +90,14 @@ internal sealed record DecayFit(Complex[] Samples, Pole Mode, double Noise)
         Complex mode = 0, companion = 0;
         for (var pass = 0; pass < (Companion is null ? 1 : 8); pass++)
         {
-            mode += Take(rest, Mode);
-            companion += Companion is { } other ? Take(rest, other) : 0;
+            mode += SubtractFitted(rest, Mode);
+            companion += Companion is { } other ? SubtractFitted(rest, other) : 0;
         }
 
         return (mode.Magnitude, companion.Magnitude);
     }
 
-    private static Complex Take(Complex[] samples, Pole pole)
+    private static Complex SubtractFitted(Complex[] samples, Pole pole)
     {
         var amplitude = Phasors.AmplitudeOf(samples, pole.Factor);
         Phasors.Subtract(samples, amplitude, pole.Factor);
@@ -110,23 +113,24 @@ internal sealed record DecayFit(Complex[] Samples, Pole Mode, double Noise)
             (start, steps) = ([.. start, .. other.Values], [.. steps, .. StepsOf(other)]);
         DecayFit With(double[] values) => this with
         {
-            Noise = LeastNoise + Likeliest.Variance(values[0]),
+            Noise = LeastNoise + MaximumLikelihood.Variance(values[0]),
             Mode = Pole.Of(values.AsSpan(1)),
             Companion = Companion is null ? null : Pole.Of(values.AsSpan(1 + Pole.ValueCount)),
         };
 
         // A simplex that has collapsed early recovers on a second start.
-        var first = Likeliest.Of(values => With(values).LogLikelihood, start, steps);
-        return With(Likeliest.Of(values => With(values).LogLikelihood, first, [.. steps.Select(step => -step / 2)]));
+        var first = MaximumLikelihood.Estimate(values => With(values).LogLikelihood, start, steps);
+        return With(MaximumLikelihood.Estimate(
+            values => With(values).LogLikelihood, first, [.. steps.Select(step => -step / 2)]));
     }
 
     private DecayFit? WithCompanion()
     {
-        var surprises = new Complex[Samples.Length];
-        Run(surprises);
-        surprises[0] = 0;
+        var innovations = new Complex[Samples.Length];
+        Run(innovations);
+        innovations[0] = 0;
         var fit = ((double[])[0.002, Mode.Decay])
-            .Select(decay => new Pole(Phasors.StrongestTurn(surprises, decay / 2), decay, Mode.Drive / 10))
+            .Select(decay => new Pole(Phasors.StrongestTurn(innovations, decay / 2), decay, Mode.Drive / 10))
             .Select(guess => (this with { Companion = guess }).Refitted())
             .MaxBy(candidate => candidate.LogLikelihood)!;
         if (fit.LogLikelihood - LogLikelihood < CompanionEvidence * Overlap)
@@ -145,12 +149,12 @@ internal sealed record DecayFit(Complex[] Samples, Pole Mode, double Noise)
 
     private DecayFit? WithWorstBlowBridged()
     {
-        var surprises = new Complex[Samples.Length];
-        Run(surprises);
-        double[] powers = [.. surprises.Select(surprise => surprise.SquaredMagnitude())];
+        var innovations = new Complex[Samples.Length];
+        Run(innovations);
+        double[] powers = [.. innovations.Select(innovation => innovation.SquaredMagnitude())];
         var worst = Array.IndexOf(powers, powers.Max());
 
-        // Early surprises are large wherever the model is a little off, since the motion is large there.
+        // Early innovations are large wherever the model is a little off, since the motion is large there.
         var nearby = powers.Skip(worst - RankingCycles).Take(2 * RankingCycles).Where(power => power > 0).ToArray();
         if (nearby.Length < RankingCycles || powers[worst] < BlowPowerRatio * Math.Max(Vectors.Quantile(nearby, 0.5), 0.5))
             return null;
@@ -159,15 +163,15 @@ internal sealed record DecayFit(Complex[] Samples, Pole Mode, double Noise)
         return (this with { Samples = samples, Blows = [.. Blows, worst] }).Refitted();
     }
 
-    private double Run(Complex[]? surprises)
+    private double Run(Complex[]? innovations)
     {
         var filter = new SwayFilter(Mode, Noise, Companion);
         for (var k = 0; k < Samples.Length; k++)
         {
             if (Blows.Length > 0 && Array.IndexOf(Blows, k) >= 0)
-                filter.Forget();
-            var surprise = filter.Step(Samples[k]);
-            surprises?[k] = surprise;
+                filter.ResetVariance();
+            var innovation = filter.Step(Samples[k]);
+            innovations?[k] = innovation;
         }
 
         return filter.LogLikelihood;

@@ -3,13 +3,11 @@ using AmbientVib.Signals;
 namespace AmbientVib.Modal.Resonance;
 
 /// <summary>Decides whether a fitted decay is a building's free decay, and puts it into hertz and damping ratios.</summary>
+/// <param name="firstFree">Where in the series the fitted cycles begin.</param>
 /// <param name="ambient">The ambient amplitude, in the scaled samples.</param>
 /// <param name="scale">What one in the scaled samples stands for.</param>
-internal sealed class DecayReading(CycleSeries series, TryParts parts, double ambient, double scale)
+internal sealed class DecayReading(CycleSeries series, DecayFit fit, int firstFree, double ambient, double scale)
 {
-    /// <summary>Nothing built is damped less; a slower fall is a force that is changing.</summary>
-    private const double LeastDampingRatio = 0.002;
-
     /// <summary>A faster fall is over within a cycle or two, and cannot be told from the end of the force.</summary>
     private const double MostDampingRatio = 0.15;
 
@@ -47,11 +45,8 @@ internal sealed class DecayReading(CycleSeries series, TryParts parts, double am
 
     private const double SignificantSds = 3;
 
-    private readonly DecayFit fit = parts.Decay;
-
     /// <param name="pushed">The amplitude that the push reached, in the scaled samples.</param>
-    /// <param name="hasBuiltUp">Whether the motion was seen to grow, as a mode's does and a machine's does not.</param>
-    public (TryEnding Ending, RingDown? RingDown) Read(double pushed, bool hasBuiltUp)
+    public (TryEnding Ending, RingDown? RingDown) Read(double pushed)
     {
         var (amplitude, companion) = fit.Amplitudes();
         var whole = StageOf(fit, amplitude);
@@ -70,11 +65,9 @@ internal sealed class DecayReading(CycleSeries series, TryParts parts, double am
 
         var stages = Stages(amplitude);
         var isMostlySteady = fit.IsCompanionSteady && companion > amplitude / 2;
-        var isFree = (stages.Count < 2 || IsFree(stages[0], stages[^1]))
-            && !FadeTest.For(hasBuiltUp).IsTurnedDown(parts, pushed, ambient);
-        if (whole.DampingRatio < LeastDampingRatio || isMostlySteady || !isFree)
+        if (isMostlySteady || (stages.Count >= 2 && !IsFree(stages[0], stages[^1])))
             return (TryEnding.Faded, null);
-        var range = new TimeRange(series.TimeS(parts.FirstFree), series.TimeS(parts.FirstFree + followed - 1));
+        var range = new TimeRange(series.TimeS(firstFree), series.TimeS(firstFree + followed - 1));
         var isSecondSeen = !fit.IsCompanionSteady && companion > Math.Max(amplitude / 5, LeastOverAmbient * ambient);
         var dampingSd = double.Hypot(whole.DampingRatioSd, UncertainStopShare * whole.DampingRatio);
         var ring = new RingDown(range, whole.Amplitude, whole.FrequencyHz, whole.FrequencySdHz, whole.DampingRatio, dampingSd)
@@ -92,8 +85,8 @@ internal sealed class DecayReading(CycleSeries series, TryParts parts, double am
         var growth = late.DampingRatio - early.DampingRatio;
         var growthSd = double.Hypot(early.DampingRatioSd, late.DampingRatioSd);
         var slides = Math.Abs(rise) > SignificantSds * riseSd && (rise < -MostFrequencyFall || rise > MostFrequencyRise);
-        var hastens = growth > SignificantSds * growthSd && late.DampingRatio > MostDampingGrowth * early.DampingRatio;
-        return !slides && !hastens;
+        var accelerates = growth > SignificantSds * growthSd && late.DampingRatio > MostDampingGrowth * early.DampingRatio;
+        return !slides && !accelerates;
     }
 
     private List<DecayStage> Stages(double amplitude)

@@ -34,7 +34,7 @@ internal sealed record ModeCheck(Mode? Mode, ResonanceResult Result)
         return [.. checks.OrderBy(check => check.Result.FrequencyHz)];
     }
 
-    /// <summary>The most telling of a mode's checks; null where it has none.</summary>
+    /// <summary>The strongest verdict among a mode's checks; null where it has none.</summary>
     public static ResonanceResult? For(Mode mode, IEnumerable<ModeCheck> checks) =>
         checks.Where(check => ReferenceEquals(check.Mode, mode)).MaxBy(check => check.Result.Verdict)?.Result;
 

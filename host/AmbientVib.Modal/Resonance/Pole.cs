@@ -26,5 +26,5 @@ internal readonly record struct Pole(double Turn, double Decay, double Drive)
     /// <summary>The reverse of <see cref="Values"/>.</summary>
     public static Pole Of(ReadOnlySpan<double> values) => new(
         Math.IEEERemainder(values[0], Math.Tau), Math.Clamp(Math.Exp(values[1]), LeastDecay, MostDecay),
-        Likeliest.Variance(values[2]));
+        MaximumLikelihood.Variance(values[2]));
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using AmbientVib.Signals;
 
 namespace AmbientVib.Modal.Resonance;
 
@@ -16,15 +17,25 @@ internal sealed record PushFit(Pole Force, double Scatter)
     /// <summary>Log-likelihood, for each neper a cycle by which the force forgets its phase.</summary>
     private const double CostOfWander = 100;
 
+    /// <summary>Enough to thin a crew's scatter from beat to beat, and too few to hide the swell of a passing source.</summary>
+    private const int StrengthCycles = 6;
+
+    /// <summary>
+    /// The strength's 20th percentile over its 80th. Rayleigh's law gives a random force 0.37; a crew keeps about 0.7 or more.
+    /// </summary>
+    private const double LeastStrengthRatio = 0.6;
+
     /// <summary>What a loose beat must earn to be believed, since gusts mimic one best.</summary>
     public double WanderCost => CostOfWander * Force.Decay;
 
     public static PushFit Of(Complex[] samples, DecayFit decay)
     {
-        SwayFilter Shaken(double[] values) => new(decay.Mode with { Drive = Likeliest.Variance(values[0]) }, decay.Noise);
-        var random = Likeliest.Of(values => LogLikelihood(Shaken(values), samples), [Math.Log(0.01)], [-1.5]);
-        var filter = Shaken(random);
-        Complex[] surprises = [.. samples.Select(sample => filter.Step(sample))];
+        SwayFilter RandomlyDriven(double[] values) =>
+            new(decay.Mode with { Drive = MaximumLikelihood.Variance(values[0]) }, decay.Noise);
+        var random = MaximumLikelihood.Estimate(
+            values => LogLikelihood(RandomlyDriven(values), samples), [Math.Log(0.01)], [-1.5]);
+        var filter = RandomlyDriven(random);
+        Complex[] innovations = [.. samples.Select(sample => filter.Step(sample))];
 
         double OfBeat(double[] values)
         {
@@ -34,8 +45,8 @@ internal sealed record PushFit(Pole Force, double Scatter)
             return LogLikelihood(pushed, samples) - fit.WanderCost;
         }
 
-        double[] start = [Phasors.StrongestTurn(surprises), Math.Log(0.02), random[0] - 0.5, random[0] - 2];
-        return From(Likeliest.Of(OfBeat, start, [0.03, 1, -1, -1.5]));
+        double[] start = [Phasors.StrongestTurn(innovations), Math.Log(0.02), random[0] - 0.5, random[0] - 2];
+        return From(MaximumLikelihood.Estimate(OfBeat, start, [0.03, 1, -1, -1.5]));
     }
 
     /// <summary>
@@ -46,17 +57,17 @@ internal sealed record PushFit(Pole Force, double Scatter)
         var filter = new SwayFilter(decay.Mode, decay.Noise);
         filter.Run(samples.AsSpan(0, start));
         filter.StartForce(Force, Scatter);
-        filter.Forget();
+        filter.ResetVariance();
         var best = (Stop: start, LogLikelihood: double.NegativeInfinity);
         for (var stop = start; stop <= latest; stop++)
         {
             filter.Step(samples[stop]);
             var free = filter;
-            free.Shake(decay.Mode.Drive);
+            free.DriveAtRandom(decay.Mode.Drive);
 
             // A sensor feels the force itself beside the mode, so the motion may jump as the force ends.
             var jumping = free;
-            jumping.Forget();
+            jumping.ResetVariance();
             var value = Math.Max(LogLikelihood(free, samples.AsSpan(stop + 1)), LogLikelihood(jumping, samples.AsSpan(stop + 1)));
             if (value > best.LogLikelihood)
                 best = (stop, value);
@@ -77,7 +88,7 @@ internal sealed record PushFit(Pole Force, double Scatter)
         {
             var pushed = filter;
             pushed.StartForce(Force, Scatter);
-            pushed.Forget();
+            pushed.ResetVariance();
             var value = LogLikelihood(pushed, samples.AsSpan(start..(stop + 1)));
             if (value > best.LogLikelihood)
                 best = (start, value);
@@ -87,11 +98,32 @@ internal sealed record PushFit(Pole Force, double Scatter)
         return best.Start;
     }
 
+    /// <summary>
+    /// A lorry on its springs can keep its phase for dozens of cycles, but its strength swells and ebbs, where a crew's is
+    /// held. The force is what each cycle holds beyond the free decay of the one before.
+    /// </summary>
+    public bool IsSteady(Complex[] pushed, DecayFit decay)
+    {
+        var (factor, beat) = (decay.Mode.Factor, Complex.FromPolarCoordinates(1, Force.Turn));
+        Complex[] forces = [.. pushed.Skip(1).Zip(pushed, (later, earlier) => later - (factor * earlier))];
+        double[] strengths =
+        [
+            .. Enumerable.Range(0, Math.Max(0, forces.Length - StrengthCycles + 1))
+                .Select(first => Phasors.AmplitudeOf(forces.AsSpan(first, StrengthCycles), beat).Magnitude)
+                .Where(strength => strength > 0),
+        ];
+
+        // Wind and the sensor's noise make a faint push look uneven, so their standard deviation is allowed for.
+        var sd = Math.Sqrt(((decay.Mode.Drive / 2) + (decay.Noise / StrengthCycles)) / StrengthCycles);
+        return strengths.Length > 0
+            && Vectors.Quantile(strengths, 0.2) + sd > LeastStrengthRatio * Vectors.Quantile(strengths, 0.8);
+    }
+
     private static PushFit From(double[] values)
     {
         var wander = Math.Clamp(Math.Exp(values[1]), SlowestWander, FastestWander);
-        var drive = Likeliest.Variance(values[2]) * (1 - Math.Exp(-2 * wander));
-        return new(new(Math.IEEERemainder(values[0], Math.Tau), wander, drive), Likeliest.Variance(values[3]));
+        var drive = MaximumLikelihood.Variance(values[2]) * (1 - Math.Exp(-2 * wander));
+        return new(new(Math.IEEERemainder(values[0], Math.Tau), wander, drive), MaximumLikelihood.Variance(values[3]));
     }
 
     private static double LogLikelihood(SwayFilter filter, ReadOnlySpan<Complex> samples)

@@ -37,6 +37,9 @@ internal sealed record RingDown(
     /// <summary>A second mode that rang along with it and was fitted apart.</summary>
     public double? SecondFrequencyHz { get; init; }
 
+    /// <summary>In nepers, over <see cref="Range"/>.</summary>
+    public double Fall => Math.Log(Amplitude / AmplitudeAt(Range.EndS));
+
     public double AmplitudeAt(double timeS) =>
         Amplitude * Math.Exp(-2 * Math.PI * FrequencyHz * DampingRatio * (timeS - Range.StartS));
 }
@@ -62,6 +65,15 @@ internal sealed record PushedTry
     /// <summary>Whether the motion was seen to grow, as a mode's does and a machine's does not.</summary>
     public bool HasBuiltUp { get; init; }
 
+    /// <summary>False where the force was already at work when the record began.</summary>
+    public bool HasSeenStart { get; init; }
+
+    /// <summary>Whether a force kept both its beat and its strength.</summary>
+    public bool IsSteady { get; init; }
+
+    /// <summary>A decay from a blow or a release, or from the record's start: it has no push.</summary>
+    public bool IsFreeDecay { get; init; }
+
     public required TryEnding Ending { get; init; }
 
     /// <summary>Set where <see cref="Ending"/> is <see cref="TryEnding.RangDown"/>.</summary>
@@ -74,6 +86,13 @@ internal sealed record PushedTry
     public IReadOnlyList<(double TimeS, double Amplitude)> Envelope { get; init; } = [];
 
     public double Amplification => Amplitude / AmbientAmplitude;
+
+    /// <summary>
+    /// Whether somebody meant it as a check: a force that was started, held and stopped, and left a clear ring-down. One
+    /// that ran from the record's start was a machine's, unless the record holds nothing else.
+    /// </summary>
+    public bool IsDeliberate =>
+        (HasSeenStart || !HasQuietPart) && RingDown is not null && Amplification >= TryVerdict.ClearAmplification;
 
     public bool Overlaps(PushedTry other) => other.Pushed.StartS < Pushed.EndS && Pushed.StartS < other.Pushed.EndS;
 

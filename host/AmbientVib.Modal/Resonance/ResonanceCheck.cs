@@ -24,17 +24,11 @@ internal static class ResonanceCheck
         RequireCycles(recording.DurationS, frequencyHz);
         var grid = new CommonGrid(recording, HighestNeededHz(frequencyHz));
         if (grid.ChannelIndices.Count == 0)
-        {
-            throw new InputException(
-                "Every channel is dead.", "Check the sensor's cable and power, and record again.", place: "whole record");
-        }
-
+            throw new InputException(Finding.Serious("check-channels-dead"));
         if (frequencyHz > HighestShareOfRate * grid.RateHz)
         {
             throw new InputException(
-                Words.Of($"A record of {grid.RateHz:G4} samples a second cannot show {frequencyHz:G4} Hz."),
-                "Give the frequency in hertz, not in beats a minute, and check the sampling rate.",
-                place: "frequency");
+                Finding.Serious("check-rate-too-low", ("rateHz", grid.RateHz), ("frequencyHz", frequencyHz)));
         }
 
         RequireCycles(grid.CoveredS, frequencyHz);
@@ -48,20 +42,19 @@ internal static class ResonanceCheck
     {
         bool IsNear(double? otherHz) => otherHz is { } hz && Burst.AreInOneBand(hz, frequencyHz);
         List<PushedTry> beaten = [.. tries.Where(one => one.BeatHz is not null)];
-        var telling = beaten.FindAll(one => IsNear(one.BeatHz) || IsNear(one.RingDown?.FrequencyHz));
+        var relevant = beaten.FindAll(one => IsNear(one.BeatHz) || IsNear(one.RingDown?.FrequencyHz));
 
         // A resonance far from the frequency, as with a harmonic of the beat, still shows where a mode lies.
         var rungElsewhere = beaten.Where(one =>
             one.RingDown is { } ring && TryVerdict.Of(one, ring.FrequencyHz).Verdict == ResonanceVerdict.Confirmed);
-        if (!telling.Exists(one => one.RingDown is not null))
-            telling.AddRange(rungElsewhere);
-        var unbeaten = tries.Where(one => one.BeatHz is null && IsNear(one.CentreHz));
-        if (telling.Count == 0)
-            telling.Add(unbeaten.MaxBy(one => one.Amplitude) ?? Nothing(frequencyHz));
+        if (!relevant.Exists(one => one.RingDown is not null))
+            relevant.AddRange(rungElsewhere);
+        if (relevant.Count == 0)
+            relevant.AddRange(WithoutBeat(tries, frequencyHz));
 
         // Bands see one push several times over, at its beat and at its harmonics.
         var distinct = new List<TryVerdict>();
-        foreach (var verdict in telling.Select(one => TryVerdict.Of(one, frequencyHz))
+        foreach (var verdict in relevant.Select(one => TryVerdict.Of(one, frequencyHz))
             .OrderByDescending(one => (one.Verdict, one.Try.RingDown is not null, IsNear(one.Try.BeatHz), one.Try.Amplitude)))
         {
             if (!distinct.Exists(other => other.Try.Overlaps(verdict.Try)))
@@ -73,6 +66,17 @@ internal static class ResonanceCheck
         {
             Quantity = unit.SiPerUnit is not null && SwayRecord.HasOneUnit(recording) ? unit.Quantity : Quantity.Unknown,
         };
+    }
+
+    /// <summary>The free decays, unless there are none or the strongest motion speaks against the frequency.</summary>
+    private static List<PushedTry> WithoutBeat(IReadOnlyList<PushedTry> tries, double frequencyHz)
+    {
+        var isDecay = tries.Where(one => one.BeatHz is null && Burst.AreInOneBand(one.CentreHz, frequencyHz))
+            .ToLookup(one => one.IsFreeDecay);
+        var strongest = isDecay[false].MaxBy(one => one.Amplitude) ?? Nothing(frequencyHz);
+        var refutes = strongest.RingDown is not null
+            && TryVerdict.Of(strongest, frequencyHz).Verdict == ResonanceVerdict.NotConfirmed;
+        return refutes || !isDecay[true].Any() ? [strongest] : [.. isDecay[true]];
     }
 
     private static PushedTry Nothing(double frequencyHz) => new()
@@ -90,11 +94,8 @@ internal static class ResonanceCheck
     {
         if (durationS * frequencyHz < FewestCycles)
         {
-            throw new InputException(
-                Words.Of(
-                    $"The record is too short: {durationS:G3} s hold fewer than {FewestCycles} cycles of {frequencyHz:G4} Hz."),
-                "Record the quiet before the push, the push and the ring-down, or check the frequency and the sampling rate.",
-                place: "whole record");
+            throw new InputException(Finding.Serious(
+                "check-record-too-short", ("durationS", durationS), ("cycles", FewestCycles), ("frequencyHz", frequencyHz)));
         }
     }
 }

@@ -29,9 +29,9 @@ internal sealed record ResonanceResult
     public IReadOnlyList<TryVerdict> Tries { get; }
 
     /// <summary>Less the stretch that stands in for a try where nobody pushed.</summary>
-    public IEnumerable<TryVerdict> PushedTries => Tries.Where(one => one.Try.BeatHz is not null);
+    public IEnumerable<TryVerdict> PushedTries => Tries.Where(one => one.Try.BeatHz is not null || one.Try.IsFreeDecay);
 
-    /// <summary>The try that decides: the most telling verdict, and among those the largest motion.</summary>
+    /// <summary>The try that decides: the strongest verdict, and among those the largest motion.</summary>
     public TryVerdict Lead { get; }
 
     public ResonanceVerdict Verdict => Lead.Verdict;
@@ -44,30 +44,31 @@ internal sealed record ResonanceResult
     /// <summary>What the amplitudes measure; unknown where they are in the file's own unit.</summary>
     public Quantity Quantity { get; init; }
 
-    /// <summary>Faults of the recording, each as a sentence.</summary>
+    /// <summary>Faults of the recording.</summary>
     public IReadOnlyList<Finding> RecordFindings { get; init; } = [];
 
     public IReadOnlyList<Finding> Findings => [.. Cautions(), .. RecordFindings];
 
-    /// <summary>Cautions about the check itself, each as a sentence.</summary>
+    /// <summary>About the check itself.</summary>
     public IEnumerable<Finding> Cautions()
     {
         if (Decay is null)
             yield break;
-        if (!Lead.Try.HasQuietPart)
+        if (Lead.Try is { HasQuietPart: false, IsFreeDecay: false })
+            yield return Finding.Caution("check-little-quiet");
+        if ((Verdict == ResonanceVerdict.Confirmed || Lead.Try.IsFreeDecay)
+            && Decay.DampingRatioSd > RoughDampingShare * Decay.DampingRatio)
         {
-            yield return "There is too little quiet around the push, so the ambient level is estimated "
-                + "from the ring-down's scatter.";
+            yield return Finding.Caution("check-damping-rough");
         }
 
-        if (Verdict == ResonanceVerdict.Confirmed && Decay.DampingRatioSd > RoughDampingShare * Decay.DampingRatio)
-            yield return "The ring-down gives the damping only roughly. A harder push or more tries would sharpen it.";
         if (Decay.SecondFrequencyHz is { } secondHz)
-            yield return Words.Of($"A second mode, at {secondHz:G4} Hz, rang down too and was fitted apart.");
+            yield return Finding.Caution("check-second-mode", ("frequencyHz", secondHz));
         if (Verdict == ResonanceVerdict.Confirmed
             && Tries.Count(one => one.Verdict == ResonanceVerdict.NotConfirmed) is > 0 and var failed)
         {
-            yield return Words.Of($"{failed} of the {Tries.Count} tries did not confirm {FrequencyHz:G4} Hz.");
+            yield return Finding.Caution(
+                "check-tries-disagree", ("failed", failed), ("tries", Tries.Count), ("frequencyHz", FrequencyHz));
         }
     }
 

@@ -35,10 +35,11 @@ internal struct SwayFilter
     }
 
     /// <summary>From now on only random forces act, adding this variance in a step.</summary>
-    public void Shake(double drive, double companionDrive = 0) => (forcing, modeDrive, secondDrive) = (0, drive, companionDrive);
+    public void DriveAtRandom(double drive, double companionDrive = 0) =>
+        (forcing, modeDrive, secondDrive) = (0, drive, companionDrive);
 
     /// <summary>Forgets the amplitudes, as after a blow.</summary>
-    public void Forget() => (modeVariance, secondVariance) = (modeVariance + Unknown, secondVariance + (seen * Unknown));
+    public void ResetVariance() => (modeVariance, secondVariance) = (modeVariance + Unknown, secondVariance + (seen * Unknown));
 
     public void Run(ReadOnlySpan<Complex> samples)
     {
@@ -63,13 +64,13 @@ internal struct SwayFilter
         var secondGain = Complex.Conjugate(covariance) + (seen * secondVariance);
         var variance = Math.Max(0, modeGain.Real + (seen * secondGain.Real)) + noise;
         var weight = 1 / variance;
-        var surprise = sample - mode - (seen * second);
-        mode += modeGain * surprise * weight;
-        second += secondGain * surprise * weight;
+        var innovation = sample - mode - (seen * second);
+        mode += modeGain * innovation * weight;
+        second += secondGain * innovation * weight;
         modeVariance -= modeGain.SquaredMagnitude() * weight;
         covariance -= modeGain * Complex.Conjugate(secondGain) * weight;
         secondVariance -= secondGain.SquaredMagnitude() * weight;
-        LogLikelihood -= Math.Log(variance) + (surprise.SquaredMagnitude() * weight);
-        return surprise * Math.Sqrt(weight);
+        LogLikelihood -= Math.Log(variance) + (innovation.SquaredMagnitude() * weight);
+        return innovation * Math.Sqrt(weight);
     }
 }

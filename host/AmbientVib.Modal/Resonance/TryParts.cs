@@ -30,7 +30,7 @@ internal sealed record TryParts(int Start, int Stop, int FirstFree, PushFit Push
     private static readonly double[] FallShares = [0.4, 0.75];
 
     /// <summary>How many times faster the decay is without its stragglers than with them.</summary>
-    public double Hastening { get; private init; } = 1;
+    public double DecayRateGain { get; private init; } = 1;
 
     /// <param name="first">Where the motion is first raised.</param>
     /// <param name="last">Where it is last raised.</param>
@@ -56,8 +56,8 @@ internal sealed record TryParts(int Start, int Stop, int FirstFree, PushFit Push
         // Only the cycles around the stop may decide: far from it, a pole can win by mimicking the noise.
         var from = Math.Max(0, candidates.Min(parts => parts.Stop) - FewestFreeCycles);
         var end = Math.Min(samples.Length, candidates.Max(parts => parts.Stop) + (2 * FewestFreeCycles));
-        var likeliest = candidates.MaxBy(parts => parts.LogLikelihood(samples, end) - parts.LogLikelihood(samples, from))!;
-        return likeliest.WithoutStragglers();
+        var best = candidates.MaxBy(parts => parts.LogLikelihood(samples, end) - parts.LogLikelihood(samples, from))!;
+        return best.WithoutStragglers();
     }
 
     /// <summary>Fits the decay and the push in turn, and moves the bounds between them, until those rest.</summary>
@@ -85,9 +85,9 @@ internal sealed record TryParts(int Start, int Stop, int FirstFree, PushFit Push
             if (k == Start)
                 filter.StartForce(Push.Force, Push.Scatter);
             if (k == Stop + 1)
-                filter.Shake(Decay.Mode.Drive);
+                filter.DriveAtRandom(Decay.Mode.Drive);
             if (k == Start || k == Stop + 1)
-                filter.Forget();
+                filter.ResetVariance();
             filter.Step(samples[k]);
         }
 
@@ -110,8 +110,8 @@ internal sealed record TryParts(int Start, int Stop, int FirstFree, PushFit Push
             var changeSd = Math.Sqrt(Math.Max(0, Math.Pow(later.DecaySd, 2) - Math.Pow(decay.DecaySd, 2)));
             if (!(later.Mode.Decay - decay.Mode.Decay > Math.Max(StragglerSds * changeSd, 0.02 * decay.Mode.Decay)))
                 break;
-            var hastening = parts.Hastening * later.Mode.Decay / decay.Mode.Decay;
-            parts = parts with { FirstFree = parts.FirstFree + skipped, Decay = later, Hastening = hastening };
+            var gain = parts.DecayRateGain * later.Mode.Decay / decay.Mode.Decay;
+            parts = parts with { FirstFree = parts.FirstFree + skipped, Decay = later, DecayRateGain = gain };
         }
 
         return parts;

@@ -9,7 +9,7 @@ internal sealed class TryReader
     /// <summary>Of a longer burst only the end is read, which is all that a ring-down needs.</summary>
     private const int MostBurstCycles = 900;
 
-    private const double HighestShareOfRate = 0.45;
+    public const double HighestShareOfRate = 0.45;
     private const int LeadCycles = 150;
     private const int LeastTailCycles = 60;
     private const int FewestQuietCycles = 18;
@@ -21,7 +21,7 @@ internal sealed class TryReader
     /// <summary>
     /// Amplitudes are compared as means over this many cycles, which thins the sensor's noise and keeps the mode.
     /// </summary>
-    private const int LevelCycles = 4;
+    public const int LevelCycles = 4;
 
     /// <summary>
     /// Motion that begins above this share of its peak has not built up, and motion that ends above it has not stopped.
@@ -92,15 +92,15 @@ internal sealed class TryReader
         var quiet = QuietLevels(parts);
         var hasQuiet = quiet.Count >= FewestQuietCycles;
         var decay = parts.Decay;
-        var ambient =
-            Math.Sqrt(hasQuiet ? quiet.Average(level => level * level) : decay.Mode.SteadyVariance + (decay.Noise / LevelCycles));
-        ambient = Math.Max(ambient, 1e-6);
+        var ambient = Math.Max(hasQuiet ? Math.Sqrt(quiet.Average(level => level * level)) : decay.AmbientAmplitude, 1e-6);
         var hasBeat = parts.Stop - parts.Start + 1 >= FewestPushCycles
             && series.IsUnfolded(line, parts.Push.Force.Turn, parts.Start, parts.Stop)
             && new BeatEvidence(samples, parts).IsEnoughFor(amplitude / ambient);
         var hasBuiltUp = Levels(parts.Start, pushEnd, turn).FirstOrDefault() < SteadyShare * amplitude;
-        var reading = new DecayReading(series, parts, Math.Max(ambient, Math.Sqrt(DecayFit.LeastNoise)), scale);
-        var (ending, ring) = reading.Read(amplitude, hasBuiltUp);
+        var floor = Math.Max(ambient, Math.Sqrt(DecayFit.LeastNoise));
+        var (ending, ring) = new DecayReading(series, decay, parts.FirstFree, floor, scale).Read(amplitude);
+        if (ring is not null && FadeTest.For(hasBuiltUp).IsTurnedDown(parts, ring, amplitude, floor))
+            (ending, ring) = (TryEnding.Faded, null);
         if (ring is not null && !series.IsUnfolded(line, decay.Mode.Turn, parts.FirstFree, series.IndexOf(ring.Range.EndS)))
             (ending, ring) = (TryEnding.NoRingDown, null);
         if (ending != TryEnding.RangDown && !HasStopped(amplitude, turn))
@@ -115,6 +115,8 @@ internal sealed class TryReader
             AmbientAmplitude = ambient * scale,
             HasQuietPart = hasQuiet,
             HasBuiltUp = hasBuiltUp,
+            HasSeenStart = hasBuiltUp || parts.Start >= FewestPushCycles,
+            IsSteady = hasBeat && parts.Push.IsSteady(samples[parts.Start..(parts.Stop + 1)], decay),
             Ending = ending,
             RingDown = ring,
             Direction = record.DirectionOf(line),

@@ -26,11 +26,15 @@ internal static class TrySearch
     /// <summary>Nobody pushes for longer; that is a machine.</summary>
     private const double LongestPushS = 600;
 
+    /// <summary>A short record may be all push and ring-down, with no quiet for a burst to stand out from.</summary>
+    private const double LongestWithoutQuietS = 300;
+
     /// <summary>From the tallest buildings to what people can drive with the harmonics of their beat.</summary>
     public static readonly FrequencyBand PushableBand = new(0.15, 8);
 
     /// <summary>
-    /// Every burst at or around a frequency, by time; where there is none near it, the strongest motion that is.
+    /// Every burst at or around a frequency, by time; where none near it is a push, also the strongest motion and the
+    /// free decays that are.
     /// </summary>
     public static List<PushedTry> Near(Recording recording, CommonGrid grid, double frequencyHz)
     {
@@ -41,11 +45,10 @@ internal static class TrySearch
             var isNear = bursts.ToLookup(burst => Burst.AreInOneBand(burst.FrequencyHz, frequencyHz));
             var found = Read(record, [.. isNear[true].Take(MostNearBursts), .. isNear[false].Take(MostFarBursts)], bursts);
             bool IsClose(double hz) => Math.Abs(Math.Log(hz / frequencyHz)) < CloseShare;
-            if (!found.Exists(one => one is { BeatHz: { } beatHz, HasBuiltUp: true } && IsClose(beatHz))
-                && record.Levels.Where(level => IsClose(level.FrequencyHz)).MaxBy(level => level.Powers.Max()) is { } loudest
-                && TryReader.Read(record, Burst.AroundHighest(loudest), []) is { } highest)
+            if (!found.Exists(one => one is { BeatHz: { } beatHz, HasBuiltUp: true } && IsClose(beatHz)))
             {
-                found.Add(highest);
+                found.AddRange(Loudest(record, record.Levels.Where(level => IsClose(level.FrequencyHz))));
+                found.AddRange(FreeDecays.Near(record, frequencyHz));
             }
 
             tries.AddRange(found);
@@ -54,7 +57,7 @@ internal static class TrySearch
         return [.. tries.OrderBy(one => one.Pushed.StartS)];
     }
 
-    /// <summary>The stretches in which something drove the building sideways at a beat, at whatever frequency, by time.</summary>
+    /// <summary>The stretches in which a steady force drove the building sideways, at whatever frequency, by time.</summary>
     public static List<PushedTry> Anywhere(Recording recording)
     {
         var swaying = SwayChannels.Of(recording);
@@ -76,18 +79,23 @@ internal static class TrySearch
                     break;
             }
 
+            if (!found.Exists(IsPush) && recording.DurationS < LongestWithoutQuietS)
+                found.AddRange(Loudest(record, record.Levels).Where(one => one.RingDown is not null));
             tries.AddRange(found.Where(IsPush).Select(one => WithFarRingDown(one, found)));
         }
 
         return [.. tries.OrderBy(one => one.Pushed.StartS)];
     }
 
-    /// <summary>The pushes at a frequency that is suspected of being a beat.</summary>
-    public static List<PushedTry> At(Recording recording, double frequencyHz) =>
-        Near(recording, new(recording, frequencyHz * Reach), frequencyHz).FindAll(one => IsPush(one) && one.RingDown is not null);
-
     private static bool IsPush(PushedTry? one) =>
-        one is { BeatHz: not null, Amplification: >= TryVerdict.LeastAmplification, Pushed.DurationS: <= LongestPushS };
+        one is { IsSteady: true, Amplification: >= TryVerdict.LeastAmplification, Pushed.DurationS: <= LongestPushS };
+
+    /// <summary>The strongest motion in the bands, whether or not it stands out; none where it cannot be read.</summary>
+    private static IEnumerable<PushedTry> Loudest(SwayRecord record, IEnumerable<BandLevels> levels) =>
+        levels.MaxBy(level => level.Powers.Max()) is { } loudest
+        && TryReader.Read(record, Burst.AroundHighest(loudest), []) is { } one
+            ? [one]
+            : [];
 
     /// <summary>Traffic, handling and gusts raise all bands together; a beat leaves most of them quiet.</summary>
     private static bool IsNarrow(SwayRecord record, Burst burst)

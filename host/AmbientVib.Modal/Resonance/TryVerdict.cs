@@ -11,12 +11,14 @@ internal enum ResonanceVerdict
 }
 
 /// <summary>What one try says about a frequency. Only a free decay at that frequency, after a beat on it, confirms it.</summary>
-/// <param name="Reason">Why, as sentences.</param>
-/// <param name="Advice">What to do next, as sentences; null where nothing is left to do.</param>
-internal sealed record TryVerdict(PushedTry Try, ResonanceVerdict Verdict, string Reason, string? Advice)
+/// <param name="Finding">Why, and what to do next.</param>
+internal sealed record TryVerdict(PushedTry Try, ResonanceVerdict Verdict, Finding Finding)
 {
     /// <summary>Ambient motion alone reaches four times its root mean square once in ten million looks.</summary>
     public const double LeastAmplification = 4;
+
+    /// <summary>From here on a ring-down cannot hide in the ambient motion, and passing traffic seldom reaches it.</summary>
+    public const double ClearAmplification = 2 * LeastAmplification;
 
     /// <summary>Below this, a push says nothing against a frequency either.</summary>
     private const double FaintestAmplification = 2.5;
@@ -38,9 +40,10 @@ internal sealed record TryVerdict(PushedTry Try, ResonanceVerdict Verdict, strin
     /// <summary>Without a beat, only a ring-down this clean speaks against a frequency; a gust's ebb is rougher.</summary>
     private const double CleanDampingSdShare = 0.08;
 
-    private const string PushHarder =
-        "Push with more people, on the top floor and along the mode's direction, for 30 beats or more; then all "
-            + "stop at once and stand still.";
+    public string Reason => Finding.Cause;
+
+    /// <summary>Null where nothing is left to do.</summary>
+    public string? Advice => Finding.Remedy;
 
     /// <summary>Whether a ring-down and a frequency are one mode's.</summary>
     public static bool Matches(RingDown ring, double frequencyHz, double allowedSds = 0) =>
@@ -57,48 +60,39 @@ internal sealed record TryVerdict(PushedTry Try, ResonanceVerdict Verdict, strin
 
     private static TryVerdict WithRingDown(PushedTry one, double beatHz, RingDown ring, double frequencyHz)
     {
-        var (beat, rung) = (Hertz(beatHz), Hertz(ring.FrequencyHz));
-        var repeat = CheckThat(ring);
         if (!Matches(ring, frequencyHz, allowedSds: 2))
-            return Refuted(one, $"After a beat of {beat} the building rang down at {rung}, not at {Hertz(frequencyHz)}.", repeat);
-        if (Math.Abs((beatHz / ring.FrequencyHz) - 1) is > BeatTolerance and var off)
-            return Refuted(one, Words.Of($"The beat was {beat}, {off:0%} off the ring-down at {rung}: no resonance."), repeat);
+            return RangElsewhere(one, ring, frequencyHz);
+        if (Math.Abs((beatHz / ring.FrequencyHz) - 1) is > BeatTolerance and var offset)
+        {
+            return Refuted(one, Finding.Caution(
+                "check-beat-off", ("beatHz", beatHz), ("offset", offset), ("decayHz", ring.FrequencyHz),
+                ("beatsPerMinute", 60 * ring.FrequencyHz)));
+        }
 
         var isMeasured = ring.DampingRatioSd <= MostRelativeDampingSd * ring.DampingRatio && Matches(ring, frequencyHz);
         if (one.Amplification < LeastAmplification || !isMeasured)
             return TooWeak(one);
-        var fall = Math.Log(ring.Amplitude / ring.AmplitudeAt(ring.Range.EndS));
 
         // A machine that is turned down has no build-up on record, and fits an exponential only roughly.
-        var isUnmistakablyFree = ring.DampingRatio <= MostDampingWithoutBuildUp
-            && ring.DampingRatioSd < CleanDampingSdShare * ring.DampingRatio;
-        if ((!one.HasBuiltUp && !isUnmistakablyFree) || (!one.HasQuietPart && fall < LeastFallWithoutQuiet))
-        {
-            return Open(
-                one,
-                $"The motion at {beat} fell away, but the record holds too little around it to tell that from a machine's.",
-                "Record from the quiet before the push until the motion has died away.");
-        }
+        var isUnmistakablyFree = ring.DampingRatio <= MostDampingWithoutBuildUp && IsClean(ring);
+        if ((!one.HasBuiltUp && !isUnmistakablyFree) || (!one.HasQuietPart && ring.Fall < LeastFallWithoutQuiet))
+            return Open(one, Finding.Caution("check-may-be-machine", ("beatHz", beatHz)));
+        if (!one.IsSteady)
+            return Open(one, Finding.Caution("check-force-unsteady", ("beatHz", beatHz)));
 
-        var reason = Words.Of($"A beat of {beat} raised the motion {one.Amplification:F0} times, ")
-            + $"and the building then rang down freely at {rung}.";
-        return new(one, ResonanceVerdict.Confirmed, reason, null);
+        return new(one, ResonanceVerdict.Confirmed, Finding.Note(
+            "check-confirmed", ("beatHz", beatHz), ("amplification", one.Amplification), ("decayHz", ring.FrequencyHz)));
     }
 
     private static TryVerdict WithoutBeat(PushedTry one, double frequencyHz) => one switch
     {
-        { RingDown: { } ring, Amplification: >= 2 * LeastAmplification }
-            when ring.DampingRatioSd < CleanDampingSdShare * ring.DampingRatio && !Matches(ring, frequencyHz, allowedSds: 3) =>
-            Refuted(one, $"The building rang down at {Hertz(ring.FrequencyHz)}, not at {Hertz(frequencyHz)}.", CheckThat(ring)),
-        { RingDown: { } ring, Amplification: >= LeastAmplification } => Open(
-            one,
-            $"The building rang down at {Hertz(ring.FrequencyHz)}, but no steady beat came before, as after a blow or a gust.",
-            Words.Of($"Record the whole try, and keep to a metronome at {60 * ring.FrequencyHz:F0} a minute for 30 beats.")),
-        { Ending: TryEnding.NeverStopped or TryEnding.CutShort } when IsLevel(one) => Refuted(
-            one,
-            $"The motion near {Hertz(frequencyHz)} is steady and never rings down, as a running machine's is.",
-            "Switch the machine off and record again."),
-        _ => Open(one, $"No push near {Hertz(frequencyHz)} stands out from the ambient motion.", PushHarder),
+        { RingDown: { } ring, Amplification: >= ClearAmplification }
+            when IsClean(ring) && !Matches(ring, frequencyHz, allowedSds: 3) => RangElsewhere(one, ring, frequencyHz),
+        { RingDown: { } ring, Amplification: >= LeastAmplification } => Open(one, Finding.Caution(
+            "check-no-beat", ("decayHz", ring.FrequencyHz), ("beatsPerMinute", 60 * ring.FrequencyHz))),
+        { Ending: TryEnding.NeverStopped or TryEnding.CutShort } when IsLevel(one) =>
+            Refuted(one, Finding.Caution("check-steady-motion", ("frequencyHz", frequencyHz))),
+        _ => Open(one, Finding.Caution("check-no-push", ("frequencyHz", frequencyHz))),
     };
 
     private static TryVerdict WithoutRingDown(PushedTry one, double beatHz) => one.Ending switch
@@ -106,40 +100,27 @@ internal sealed record TryVerdict(PushedTry Try, ResonanceVerdict Verdict, strin
         TryEnding.NeverStopped => new(
             one,
             IsLevel(one) ? ResonanceVerdict.NotConfirmed : ResonanceVerdict.Inconclusive,
-            $"The motion at {Hertz(beatHz)} never stops: a machine keeps running, or the record ends during the push.",
-            "Switch machines off, and record for a minute after the crew has stopped."),
-        TryEnding.CutShort => Open(
-            one,
-            $"Too little was recorded after the push at {Hertz(beatHz)} to measure a ring-down.",
-            "After the push, stand still and record without a break until the motion has died away."),
+            Finding.Caution("check-never-stops", ("beatHz", beatHz))),
+        TryEnding.CutShort => Open(one, Finding.Caution("check-decay-cut-short", ("beatHz", beatHz))),
 
         // A well-damped mode's ring-down can hide in the ambient motion after a push that still stood out.
-        _ when one.Amplification < 2 * LeastAmplification => TooWeak(one),
-        TryEnding.Faded => Refuted(
-            one,
-            $"The motion at {Hertz(beatHz)} faded as no free decay does: a machine ran down, or the crew tailed off.",
-            "Switch machines off, and have everyone stop on the same beat."),
-        _ => Refuted(
-            one,
-            $"The building followed a force at {Hertz(beatHz)}, but did not ring on when it ended.",
-            "Take the frequency from an analysis of the ambient motion, and push at that."),
+        _ when one.Amplification < ClearAmplification => TooWeak(one),
+        TryEnding.Faded => Refuted(one, Finding.Caution("check-decay-not-free", ("beatHz", beatHz))),
+        _ => Refuted(one, Finding.Caution("check-no-decay", ("beatHz", beatHz))),
     };
 
-    private static TryVerdict TooWeak(PushedTry one) => Open(
-        one,
-        Words.Of($"The push was too weak: {one.Amplification:F1} times the ambient motion left too little ring-down to measure."),
-        PushHarder);
+    private static TryVerdict RangElsewhere(PushedTry one, RingDown ring, double frequencyHz) => Refuted(one, Finding.Caution(
+        "check-other-frequency", ("decayHz", ring.FrequencyHz), ("frequencyHz", frequencyHz),
+        ("beatsPerMinute", 60 * ring.FrequencyHz)));
 
-    private static TryVerdict Open(PushedTry one, string reason, string advice) =>
-        new(one, ResonanceVerdict.Inconclusive, reason, advice);
+    private static TryVerdict TooWeak(PushedTry one) =>
+        Open(one, Finding.Caution("check-push-too-weak", ("amplification", one.Amplification)));
 
-    private static TryVerdict Refuted(PushedTry one, string reason, string advice) =>
-        new(one, ResonanceVerdict.NotConfirmed, reason, advice);
+    private static TryVerdict Open(PushedTry one, Finding why) => new(one, ResonanceVerdict.Inconclusive, why);
 
-    private static string CheckThat(RingDown ring) =>
-        Words.Of($"Check {Hertz(ring.FrequencyHz)}, with the beat at {60 * ring.FrequencyHz:F0} a minute.");
+    private static TryVerdict Refuted(PushedTry one, Finding why) => new(one, ResonanceVerdict.NotConfirmed, why);
 
-    private static string Hertz(double frequencyHz) => Words.Of($"{frequencyHz:G4} Hz");
+    private static bool IsClean(RingDown ring) => ring.DampingRatioSd < CleanDampingSdShare * ring.DampingRatio;
 
     /// <summary>Ambient motion swells and dies; a machine's keeps its level through a hundred cycles and more.</summary>
     private static bool IsLevel(PushedTry one)

@@ -21,25 +21,15 @@ internal static class GroundChannels
             whole = [onGround];
         if (whole is not [var chosen])
         {
-            var names = string.Join(", ", recording.Channels.Select(channel => $"'{channel.Name}'"));
-            throw whole.Count == 0
-                ? Refusal(
-                    $"The ratio needs a vertical channel and two horizontal ones of one sensor, and the channels are {names}.",
-                    "Give all three components' files, or name the vertical with --channel NAME:direction=z.")
-                : Refusal(
-                    $"There are {whole.Count} three-axis sensors.", "Mark the one on the ground with --channel SENSOR:floor=0.");
+            throw new InputException(whole.Count == 0
+                ? Finding.Serious("site-axes-missing", ("channels", recording.Channels.Select(channel => channel.Name).ToList()))
+                : Finding.Serious("site-several-sensors", ("count", whole.Count)));
         }
 
         if (chosen.FirstOrDefault(axis => ChannelHealth.IsDead(ChannelStatistics.Of(axis))) is { } dead)
-        {
-            throw Refusal(
-                $"Channel '{dead.Name}' is dead, and the ratio needs all three.", "Check its cable and power, and record again.");
-        }
-
+            throw new InputException(Finding.Serious("site-channel-dead", ("channel", dead.Name)));
         if (chosen.DistinctBy(axis => (axis.Unit.Quantity, axis.Unit.SiPerUnit is null)).Count() > 1)
-            throw Refusal("The three channels do not measure the same quantity.", "Give their unit with --unit.");
+            throw new InputException(Finding.Serious("site-units-differ"));
         return recording with { Channels = [.. chosen.OrderBy(axis => axis.Direction == Axis.Z)] };
     }
-
-    private static InputException Refusal(string cause, string remedy) => new(cause, remedy, place: "channels");
 }

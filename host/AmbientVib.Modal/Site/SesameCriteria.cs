@@ -2,7 +2,7 @@ namespace AmbientVib.Modal.Site;
 
 /// <summary>One test of a curve or its peak: it passes where the value lies on the right side of the limit.</summary>
 /// <param name="Id">Such as "clarity-3", numbered as in the guidelines.</param>
-internal sealed record SiteCriterion(string Id, string Description, double Value, double Limit, bool MustExceed)
+internal sealed record SiteCriterion(string Id, double Value, double Limit, bool MustExceed)
 {
     public bool Passed => MustExceed ? Value > Limit : Value < Limit;
 }
@@ -36,19 +36,18 @@ internal sealed record SesameCriteria(IReadOnlyList<SiteCriterion> Reliability, 
         double Shift(double[] values) => Math.Abs((curve.FrequenciesHz[RatioCurve.Maxima(values).FirstOrDefault()] / f0) - 1);
         return new(
             [
-                new("reliability-1", "Cycles in a window", f0 * windowS, 10, MustExceed: true),
-                new("reliability-2", "Cycles in all windows", f0 * windowS * windowCount, 200, MustExceed: true),
-                new("reliability-3", "Largest scatter factor, f0/2 to 2 f0",
-                    curve.Between(f0 / 2, 2 * f0).Max(i => curve.Factors[i]), f0 > 0.5 ? 2 : 3, MustExceed: false),
+                new("reliability-1", f0 * windowS, 10, MustExceed: true),
+                new("reliability-2", f0 * windowS * windowCount, 200, MustExceed: true),
+                new("reliability-3", curve.Between(f0 / 2, 2 * f0).Max(i => curve.Factors[i]), f0 > 0.5 ? 2 : 3,
+                    MustExceed: false),
             ],
             [
-                new("clarity-1", "Lowest ratio, f0/4 to f0", Lowest(f0 / 4, f0), a0 / 2, MustExceed: false),
-                new("clarity-2", "Lowest ratio, f0 to 4 f0", Lowest(f0, 4 * f0), a0 / 2, MustExceed: false),
-                new("clarity-3", "Ratio at the peak", a0, LeastPeakRatio, MustExceed: true),
-                new("clarity-4", "Shift of the scatter curves' peaks", Math.Max(Shift(curve.Upper), Shift(curve.Lower)), 0.05,
-                    MustExceed: false),
-                new("clarity-5", "sd of the windows' peaks over f0", peakSdHz / f0, epsilon, MustExceed: false),
-                new("clarity-6", "Scatter factor at the peak", curve.Factors[peak], theta, MustExceed: false),
+                new("clarity-1", Lowest(f0 / 4, f0), a0 / 2, MustExceed: false),
+                new("clarity-2", Lowest(f0, 4 * f0), a0 / 2, MustExceed: false),
+                new("clarity-3", a0, LeastPeakRatio, MustExceed: true),
+                new("clarity-4", Math.Max(Shift(curve.Upper), Shift(curve.Lower)), 0.05, MustExceed: false),
+                new("clarity-5", peakSdHz / f0, epsilon, MustExceed: false),
+                new("clarity-6", curve.Factors[peak], theta, MustExceed: false),
             ]);
     }
 }

@@ -38,10 +38,7 @@ internal static class SiteRatio
         var ground = GroundChannels.Of(recording);
         var grid = new CommonGrid(ground, settings.HighestNeededHz);
         if (grid.ChannelIndices.Count < ground.Channels.Count)
-        {
-            throw new InputException(
-                "The three components do not share their time and rate.", "Give the files of one recording.", place: "channels");
-        }
+            throw new InputException(Finding.Serious("site-axes-apart"));
 
         var windowS = settings.WindowS ?? WindowChoicesS.FirstOrDefault(
             choiceS => grid.Covered.Sum(range => (int)((range.DurationS / choiceS) + 1e-3)) >= WantedWindows, WindowChoicesS[^1]);
@@ -55,14 +52,13 @@ internal static class SiteRatio
         if (spectra.Vertical.Count < Math.Min(possible, FewestQuietWindows))
         {
             (spectra, _) = Measure(rejectsTransients: false);
-            findings.Add(
-                "Too few windows are free of transients, so all were used. Record for longer, away from traffic and footsteps.");
+            findings.Add(Finding.Caution("site-transients-kept"));
         }
 
         if (spectra.Vertical.Count < FewestWindows)
             throw TooShort(windowS);
         if (ground.Channels[0].Placement.Floor > 0)
-            findings.Add("The sensor stood on an upper floor, so the ratio shows the building and not the ground.");
+            findings.Add(Finding.Serious("site-upper-floor"));
         return Read(spectra, frequenciesHz, windowS, settings.Bandwidth, possible) with { Findings = findings };
 
         (WindowSpectra Spectra, int Possible) Measure(bool rejectsTransients)
@@ -126,18 +122,13 @@ internal static class SiteRatio
         if (highHz < LeastBandRatio * lowHz)
         {
             throw new InputException(
-                Words.Of($"Too narrow a band is left: with windows of {windowS:G3} s it starts at {lowHz:G3} Hz, ")
-                    + Words.Of($"and it must end by {highHz:G3} Hz."),
-                "Widen --band, lengthen --window, or check the sampling rate.",
-                place: "band");
+                Finding.Serious("site-band-too-narrow", ("windowS", windowS), ("lowHz", lowHz), ("highHz", highHz)));
         }
 
         var count = (int)(Math.Log(highHz / lowHz) / Math.Log(FrequencyStep)) + 1;
         return [.. Enumerable.Range(0, count).Select(i => lowHz * Math.Pow(FrequencyStep, i))];
     }
 
-    private static InputException TooShort(double windowS) => new(
-        Words.Of($"The record does not hold {FewestWindows} unbroken, live windows of {windowS:G3} s."),
-        "Record for ten minutes or more, or shorten --window.",
-        place: "whole record");
+    private static InputException TooShort(double windowS) =>
+        new(Finding.Serious("site-record-too-short", ("windows", FewestWindows), ("windowS", windowS)));
 }

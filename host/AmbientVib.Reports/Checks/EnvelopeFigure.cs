@@ -2,7 +2,6 @@ using AmbientVib.Modal.Resonance;
 using AmbientVib.Reports.Figures;
 using OxyPlot;
 using OxyPlot.Axes;
-using static System.FormattableString;
 
 namespace AmbientVib.Reports.Checks;
 
@@ -15,37 +14,43 @@ internal static class EnvelopeFigure
     public static Figure? Of(ResonanceResult result)
     {
         var (symbol, perSi) = ResonanceWords.AmplitudeUnit(result.Quantity);
-        var label = $"Amplitude ({symbol})";
+        var label = Phrase.Text("check.amplitude", ("unit", symbol));
         var drawn = result.Tries.Index().Where(row => row.Item.Try.Envelope.Count > 0)
             .OrderByDescending(row => ReferenceEquals(row.Item, result.Lead)).Take(MostTries).OrderBy(row => row.Index).ToList();
         var panels = new List<Panel>();
-        foreach (var (index, (one, _, _, _)) in drawn)
+        foreach (var (index, (one, _, _)) in drawn)
         {
-            var title = one.BeatHz is null ? "Strongest motion" : Invariant($"Try {index + 1}");
+            var title = TitleOf(one, index + 1);
             var highest = one.Envelope.Select(point => point.Amplitude).Where(double.IsFinite).Max() * perSi;
             var lowest = Math.Max(one.AmbientAmplitude * perSi / 5, highest / 2000);
             panels.Add(PanelOf(one, perSi, title, FigureStyle.Linear(AxisPosition.Left, label, 0, 1.1 * highest)));
             panels.Add(PanelOf(
-                one, perSi, $"{title}, logarithmic", FigureStyle.Logarithmic(AxisPosition.Left, label, lowest, 2 * highest)));
+                one, perSi, Phrase.Text("check.figure.logarithmic", ("title", title)),
+                FigureStyle.Logarithmic(AxisPosition.Left, label, lowest, 2 * highest)));
         }
 
-        return panels.Count == 0 ? null : new(
-            Invariant($"The envelope of the motion near {result.Lead.Try.CentreHz:0.00} Hz. A free decay is a straight line ")
-                + "on the logarithmic scale.",
-            panels,
-            [
-                new("Envelope", Palette.Blue),
-                new("Pushed", Palette.Wash(Palette.Orange), LegendMark.Area),
-                new("Fitted ring-down", Palette.Vermilion, LegendMark.Dashed),
-                new("Ambient level", Palette.Grey, LegendMark.Dashed),
-            ]);
+        List<LegendEntry> legend = [new(Phrase.Text("check.figure.envelope"), Palette.Blue)];
+        if (drawn.Exists(row => row.Item.Try.BeatHz is not null))
+            legend.Add(new(Phrase.Text("check.figure.push"), Palette.Wash(Palette.Orange), LegendMark.Area));
+        legend.Add(new(Phrase.Text("check.figure.fit"), Palette.Vermilion, LegendMark.Dashed));
+        legend.Add(new(Phrase.Text("check.figure.ambient"), Palette.Grey, LegendMark.Dashed));
+        var caption = Phrase.Text("check.figure.caption", ("frequencyHz", result.Lead.Try.CentreHz));
+        return panels.Count == 0 ? null : new(caption, panels, legend);
     }
+
+    private static string TitleOf(PushedTry one, int number) => one switch
+    {
+        { IsFreeDecay: true } => Phrase.Text("check.figure.decay", ("number", number)),
+        { BeatHz: null } => Phrase.Text("check.figure.strongest"),
+        _ => Phrase.Text("check.figure.try", ("number", number)),
+    };
 
     private static Panel PanelOf(PushedTry one, double perSi, string title, Axis amplitudeAxis)
     {
         double fromS = one.Envelope[0].TimeS, toS = one.Envelope[^1].TimeS;
         fromS = one.BeatHz is null ? fromS : Math.Max(fromS, one.Pushed.StartS - one.Pushed.DurationS);
-        var plot = FigureStyle.Plot(FigureStyle.Linear(AxisPosition.Bottom, "Time (s)", fromS, toS), amplitudeAxis);
+        var timeAxis = FigureStyle.Linear(AxisPosition.Bottom, Phrase.Text("check.figure.time"), fromS, toS);
+        var plot = FigureStyle.Plot(timeAxis, amplitudeAxis);
         plot.Title = title;
         if (one.BeatHz is not null)
             plot.Annotations.Add(FigureStyle.Strip(one.Pushed.StartS, one.Pushed.EndS, Palette.Orange));

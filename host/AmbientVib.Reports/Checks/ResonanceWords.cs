@@ -1,7 +1,7 @@
 using AmbientVib.Modal.Resonance;
 using AmbientVib.Signals;
 using AmbientVib.UseCases.Analysis;
-using static System.FormattableString;
+using AmbientVib.UseCases.Checks;
 
 namespace AmbientVib.Reports.Checks;
 
@@ -10,14 +10,12 @@ internal static class ResonanceWords
 {
     public static string Headline(ResonanceResult result)
     {
-        var subject = Invariant($"{result.FrequencyHz:0.000} Hz");
-        var along = result is { Direction: { } axis, Lead.Try.BeatHz: not null } ? $" in {axis.Word()}" : "";
-        return result.Verdict switch
-        {
-            ResonanceVerdict.Confirmed => $"Confirmed: {subject} is a mode{along}.",
-            ResonanceVerdict.NotConfirmed => $"Not confirmed: the check does not prove a mode at {subject}{along}.",
-            _ => $"Inconclusive: the check says nothing for or against {subject}.",
-        };
+        if (result is { Verdict: ResonanceVerdict.Inconclusive, Lead.Try.IsFreeDecay: true, Decay: { } decay })
+            return Phrase.Text("check.decay-headline", ("frequencyHz", decay.FrequencyHz), ("dampingRatio", decay.DampingRatio));
+        var axis = result.Lead.Try.BeatHz is null ? null : result.Direction?.Word();
+        var mode = Phrase.Of(
+            axis is null ? "check.mode" : "check.mode-along", ("frequencyHz", result.FrequencyHz), ("axis", axis));
+        return Phrase.Text($"check.headline.{result.Verdict.Word()}", ("mode", mode));
     }
 
     /// <summary>The reason, the ring-down's figures, and what to do next.</summary>
@@ -26,9 +24,10 @@ internal static class ResonanceWords
         yield return result.Lead.Reason;
         if (result.Decay is { } decay)
         {
-            yield return Invariant($"The ring-down gives {decay.FrequencyHz:0.000} Hz (sd {decay.FrequencySdHz:0.0000}), ")
-                + Invariant($"a period of {1 / decay.FrequencyHz:0.000} s, ")
-                + Invariant($"and {decay.DampingRatio:0.00%} damping (sd {decay.DampingRatioSd:0.00%}).");
+            yield return Phrase.Text(
+                "check.decay", ("frequencyHz", decay.FrequencyHz), ("frequencySdHz", decay.FrequencySdHz),
+                ("periodS", 1 / decay.FrequencyHz), ("dampingRatio", decay.DampingRatio),
+                ("dampingRatioSd", decay.DampingRatioSd));
         }
 
         if (result.Lead.Advice is { } advice)
@@ -44,22 +43,15 @@ internal static class ResonanceWords
         {
             if (result.Record.CheckOf(fundamental.Mode) is not { } check)
                 continue;
-            var period = fundamental.Direction is { } direction ? $"the period in {direction.Word()}" : "the period";
-            yield return check.Verdict switch
-            {
-                ResonanceVerdict.Confirmed => $"A resonance check confirmed {period}.",
-                ResonanceVerdict.NotConfirmed => $"A resonance check did not confirm {period}.",
-                _ => $"A resonance check of {period} was inconclusive.",
-            };
+            var axis = fundamental.Direction?.Word();
+            var period = Phrase.Of(axis is null ? "check.period" : "check.period-along", ("axis", axis));
+            yield return Phrase.Text($"check.outcome.{check.Verdict.Word()}", ("period", period));
         }
 
         var clear = result.MachinesHz.Except(result.Machines.Select(risk => risk.MachineHz)).Where(result.Modal.Band.Contains)
             .ToList();
         if (clear.Count > 0)
-        {
-            var speeds = string.Join(" or ", clear.Select(hz => Invariant($"{hz:G4}")));
-            yield return Invariant($"No mode was found within {MachineRisk.NearShare:0%} of the machines at {speeds} Hz.");
-        }
+            yield return Phrase.Text("check.machines-clear", ("share", MachineRisk.NearShare), ("frequenciesHz", clear));
     }
 
     /// <summary>A unit in which a building's sway is a handy number.</summary>
@@ -68,6 +60,6 @@ internal static class ResonanceWords
         Quantity.Acceleration => ("µg", 1e6 / SampleUnit.StandardGravityMPerS2),
         Quantity.Velocity => ("µm/s", 1e6),
         Quantity.Displacement => ("µm", 1e6),
-        _ => ("as recorded", 1),
+        _ => (Phrase.Text("check.as-recorded"), 1),
     };
 }

@@ -2,7 +2,6 @@ using AmbientVib.Formats;
 using AmbientVib.Modal;
 using AmbientVib.Modal.Resonance;
 using AmbientVib.Signals;
-using static System.FormattableString;
 
 namespace AmbientVib.UseCases.Checks;
 
@@ -31,22 +30,20 @@ internal static class ResonanceFile
         return [.. (checks.Count > 0 ? checks : aimed.Take(1)).Select(check => check with { File = path })];
     }
 
-    /// <summary>What a reader of the analysis must be told about its checks, each as sentences.</summary>
+    /// <summary>What a reader of the analysis must be told about its checks.</summary>
     public static IEnumerable<Finding> Findings(IReadOnlyList<ModeCheck> checks)
     {
         foreach (var (mode, result) in checks)
         {
             if (mode is null && result.Decay is { } decay)
             {
-                yield return Invariant(
-                    $"After a push the building rang down at {decay.FrequencyHz:G4} Hz, where the ambient motion shows no mode. ")
-                    + "If that is below the fundamental, the period is longer than given. Record for longer.";
+                yield return Finding.Serious("check-decay-without-mode", ("decayHz", decay.FrequencyHz));
             }
             else if (mode is not null && result.Verdict != ResonanceVerdict.Confirmed
                 && ReferenceEquals(result, ModeCheck.For(mode, checks)))
             {
-                yield return Invariant($"The resonance check did not confirm the mode at {mode.FrequencyHz:G4} Hz. ")
-                    + Invariant($"{result.Lead.Reason} {result.Lead.Advice}");
+                yield return Finding.Caution(
+                    "check-mode-unconfirmed", ("frequencyHz", mode.FrequencyHz), ("reason", result.Lead.Finding));
             }
         }
     }

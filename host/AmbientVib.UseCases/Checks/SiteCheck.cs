@@ -1,11 +1,12 @@
 using AmbientVib.Formats;
 using AmbientVib.Formats.Buildings;
+using AmbientVib.Modal;
 using AmbientVib.Modal.Site;
 using AmbientVib.Signals;
+using AmbientVib.Structures;
 using AmbientVib.Structures.Models;
 using AmbientVib.Structures.Periods;
 using AmbientVib.UseCases.Analysis;
-using static System.FormattableString;
 
 namespace AmbientVib.UseCases.Checks;
 
@@ -28,8 +29,9 @@ internal sealed record SiteRequest(IReadOnlyList<string> Files)
 }
 
 /// <summary>A frequency of the building, in ambient motion and in an earthquake.</summary>
-/// <param name="Source">Where it comes from, in a word or two.</param>
-internal sealed record BuildingFrequency(string Source, double AmbientHz, double EarthquakeHz)
+/// <param name="Source">Where it comes from, as JSON and files spell it.</param>
+/// <param name="Label">The same for people.</param>
+internal sealed record BuildingFrequency(string Source, Phrase Label, double AmbientHz, double EarthquakeHz)
 {
     /// <summary>A soil's peak is about this wide to either side, and it too falls in strong shaking.</summary>
     public const double NearShare = 0.2;
@@ -48,7 +50,7 @@ internal sealed record SiteCheck(SiteRequest Request, SiteResult Site, IReadOnly
     public IReadOnlyList<Finding> Notes { get; init; } = [];
 
     public IReadOnlyList<Finding> Findings =>
-        [.. Building.Select(Nearness).OfType<string>(), .. Cautions(), .. Site.Findings, .. Notes];
+        [.. Building.Select(Nearness).OfType<Finding>(), .. Cautions(), .. Site.Findings, .. Notes];
 
     public static SiteCheck Of(SiteRequest request)
     {
@@ -59,29 +61,19 @@ internal sealed record SiteCheck(SiteRequest Request, SiteResult Site, IReadOnly
             RecordingReader.Read(request.Files, request.Reading with { KeepUpToHz = request.Settings.HighestNeededHz });
         var site = RatioOf(recording, request);
         var roof = request.RoofPath is null ? null : IdentifiedRecord.Of(new([request.RoofPath]));
-        BuildingFrequency Ambient(string source, double hz) => new(source, hz, hz / request.Factor);
         List<BuildingFrequency> frequencies =
         [
-            .. request.BuildingHz.Select(hz => Ambient("given", hz)),
-            .. (roof?.Modal.Fundamentals ?? [])
-                .Select(each => Ambient($"measured {each.Direction?.Word()}".TrimEnd(), each.Mode.FrequencyHz)),
+            .. request.BuildingHz.Select(hz => new BuildingFrequency("given", Phrase.Of("site.given"), hz, hz / request.Factor)),
+            .. (roof?.Modal.Fundamentals ?? []).Select(each => Measured(each, request.Factor)),
         ];
         if (frequencies.Count == 0 && building is not null)
-        {
-            frequencies.AddRange(ModelPeriod.Of(building).Where(model => model.PeriodS is not null).Select(model =>
-                Ambient($"model {model.Direction.Word()}", (model.IsUncracked ? 1 : request.Factor) / model.PeriodS!.Value)));
-            if (frequencies.Count == 0)
-            {
-                frequencies.Add(Ambient(
-                    AsceApproximatePeriod.FormulaFor(building).Id, request.Factor / AsceApproximatePeriod.PeriodS(building)));
-            }
-        }
+            frequencies.AddRange(Estimated(building, request.Factor));
 
+        Finding[] roofFindings = roof?.Modal.NoFundamental is { } why ? [why.About(request.RoofPath)] : [];
         return new(request, site, frequencies)
         {
             FurtherPaths = [.. buildingPaths, .. roof?.Request.Files ?? []],
-            Notes = [.. recording.Findings,
-                .. roof?.Modal.NoFundamentalReason is { } reason ? [$"{request.RoofPath}: {reason}"] : Array.Empty<string>()],
+            Notes = [.. recording.Findings, .. roofFindings],
         };
     }
 
@@ -90,6 +82,29 @@ internal sealed record SiteCheck(SiteRequest Request, SiteResult Site, IReadOnly
         Site.Peak is { } peak
             ? Site.FurtherPeaksHz.Prepend(peak.FrequencyHz).Where(building.IsNear).Select(hz => (double?)hz).FirstOrDefault()
             : null;
+
+    private static BuildingFrequency Measured(Fundamental fundamental, double factor)
+    {
+        var (axis, hz) = (fundamental.Direction?.Word(), fundamental.Mode.FrequencyHz);
+        var label = Phrase.Of(axis is null ? "site.measured" : "site.measured-along", ("direction", axis));
+        return new($"measured {axis}".TrimEnd(), label, hz, hz / factor);
+    }
+
+    /// <summary>By the model, or by the code's formula where the building file is too brief for one.</summary>
+    private static List<BuildingFrequency> Estimated(Building building, double factor)
+    {
+        var frequencies = new List<BuildingFrequency>();
+        foreach (var model in ModelPeriod.Of(building).Where(model => model.PeriodS is not null))
+        {
+            var (axis, hz) = (model.Direction.Word(), (model.IsUncracked ? 1 : factor) / model.PeriodS!.Value);
+            frequencies.Add(new($"model {axis}", Phrase.Of("site.model-along", ("direction", axis)), hz, hz / factor));
+        }
+
+        if (frequencies.Count > 0)
+            return frequencies;
+        var (id, earthquakeHz) = (AsceApproximatePeriod.FormulaFor(building).Id, 1 / AsceApproximatePeriod.PeriodS(building));
+        return [new(id, FormulaNames.Of(id), factor * earthquakeHz, earthquakeHz)];
+    }
 
     private static SiteResult RatioOf(Recording recording, SiteRequest request)
     {
@@ -103,37 +118,24 @@ internal sealed record SiteCheck(SiteRequest Request, SiteResult Site, IReadOnly
         }
     }
 
-    private string? Nearness(BuildingFrequency building)
-    {
-        if (GroundHzNear(building) is not { } groundHz)
-            return null;
-        var (level, hz) = groundHz * groundHz > building.AmbientHz * building.EarthquakeHz
-            ? ("ambient", building.AmbientHz)
-            : ("earthquake-level", building.EarthquakeHz);
-        return Invariant(
-            $"The ground's peak at {groundHz:G3} Hz is near the building's {level} frequency, {hz:G3} Hz ({building.Source}). ")
-            + "Soil and building may resonate together in an earthquake: have the site's response studied.";
-    }
+    private Finding? Nearness(BuildingFrequency building) => GroundHzNear(building) is { } groundHz
+        ? Finding.Caution(
+            "site-near-building", ("groundHz", groundHz), ("ambientHz", building.AmbientHz),
+            ("earthquakeHz", building.EarthquakeHz), ("source", building.Label))
+        : null;
 
     private IEnumerable<Finding> Cautions()
     {
         if (Site.IsSensorNoise)
-            yield return "The record is only sensor noise, so it says nothing about the ground. Use a seismometer or a geophone.";
+            yield return Finding.Serious("site-sensor-noise");
         if (Site.Peak is { IsTone: true })
-        {
-            yield return "The peak rests on a sharp line, which is a machine's and not the soil's. "
-                + "Record again with machines off.";
-        }
-
+            yield return Finding.Serious("site-peak-is-tone");
         if (Site.Peak is { Criteria.IsReliable: false })
-            yield return "The curve fails the SESAME criteria of reliability. Record for longer, and at a quieter time.";
+            yield return Finding.Caution("site-curve-unreliable");
         if (Site.Peak is { Criteria.IsClear: false })
-            yield return "The peak fails the SESAME criteria of clarity, so its frequency is only a guide.";
+            yield return Finding.Caution("site-peak-unclear");
         var (lowHz, highHz) = (Site.Curve.FrequenciesHz[0], Site.Curve.FrequenciesHz[^1]);
         if (!Site.IsSensorNoise && Building.Any(building => building.EarthquakeHz < lowHz || building.AmbientHz > highHz))
-        {
-            yield return Invariant(
-                $"The curve covers only {lowHz:G3} to {highHz:G3} Hz, which leaves out a frequency of the building.");
-        }
+            yield return Finding.Caution("site-band-misses-building", ("lowHz", lowHz), ("highHz", highHz));
     }
 }

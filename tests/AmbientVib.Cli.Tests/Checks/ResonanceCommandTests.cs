@@ -24,7 +24,7 @@ public sealed class ResonanceCommandTests : IDisposable
         Assert.Equal(0.02, run.Json.GetProperty("dampingRatio").GetDouble(), 0.004);
         Assert.Equal(beatHz, run.Json.GetProperty("beatHz").GetDouble(), 0.012);
         Assert.True(run.Json.GetProperty("amplification").GetDouble() > 10);
-        Assert.Contains("Fitted ring-down", File.ReadAllText(folder.PathOf("r.html")));
+        Assert.Contains("Fitted free decay", File.ReadAllText(folder.PathOf("r.html")));
     }
 
     [Fact]
@@ -67,7 +67,7 @@ public sealed class ResonanceCommandTests : IDisposable
         Assert.Equal(1.1, machine.GetProperty("frequencyHz").GetDouble(), 1e-9);
         Assert.Equal(6.1, machine.GetProperty("amplification").GetDouble(), 0.6);
         Assert.Contains("66 rpm", run.Json.GetProperty("warnings").GetRawText());
-        Assert.Contains("Fitted ring-down", File.ReadAllText(folder.PathOf("r.html")));
+        Assert.Contains("Fitted free decay", File.ReadAllText(folder.PathOf("r.html")));
     }
 
     [Fact]

@@ -28,8 +28,8 @@ public class SiteCommandTests
     }
 
     [TheoryNeeding(Needs.SharedData)]
-    [InlineData("2.8", "ambient frequency")]
-    [InlineData("3.9", "earthquake-level frequency")]
+    [InlineData("2.8", "2.8 Hz ambient")]
+    [InlineData("3.9", "3.12 Hz at the earthquake level")]
     [InlineData("6", null)]
     public async Task The_ground_is_set_against_the_building_at_both_levels(string buildingHz, string? warning)
     {

@@ -45,6 +45,34 @@ public class CheckedModesTests
         Assert.Empty(TrySearch.Anywhere(building.Record(900)));
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_force_at_a_mode_is_a_check_only_where_its_strength_is_held(bool isHeld)
+    {
+        // A passing source's waves fall off with its distance, which is least at 225 s.
+        var building = Building();
+        building.Forces.Add(timeS => 200e-6 * Math.Sin(Math.Tau * 1.2 * timeS)
+            * (timeS is < 200 or > 250 ? 0 : isHeld ? 1 : 1 / (1 + Math.Pow((timeS - 225) / 10, 2))));
+
+        Assert.Equal(isHeld ? 1 : 0, CheckedModes.Of(building.Record(500), new()).Checks.Count);
+    }
+
+    [Fact]
+    public void A_machine_that_ran_from_the_start_and_stops_is_left_out_but_is_no_check()
+    {
+        var building = Building();
+        building.Push(0, 1.2, 120, forceG: 100e-6);
+        var whole = building.Record(500);
+        Recording late = new([.. whole.Channels.Select(channel =>
+            new Channel(channel.Name, channel.RateHz, channel.Segments[0].Samples[2000..].ToArray()))]);
+
+        var (modal, checks) = CheckedModes.Of(late, new());
+
+        Assert.Empty(checks);
+        Assert.Contains(modal.LeftOut, stretch => stretch.Reason == CheckedModes.LeftOutReason);
+    }
+
     [Fact]
     public void A_machine_near_a_mode_is_amplified_as_an_oscillator_is_and_a_far_one_is_no_risk()
     {

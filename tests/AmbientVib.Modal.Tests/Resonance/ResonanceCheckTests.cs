@@ -45,6 +45,7 @@ public class ResonanceCheckTests
         {
             Assert.Equal(ResonanceVerdict.Inconclusive, result.Verdict);
             Assert.NotNull(result.Lead.Advice);
+            Assert.False(result.Lead.Try.IsFreeDecay);
         });
 
     [Theory]
@@ -125,6 +126,24 @@ public class ResonanceCheckTests
 
         Assert.Equal((ResonanceVerdict.Confirmed, null), (result.Verdict, result.Direction));
         Assert.Equal(12, result.Decay.FrequencyHz, 0.12);
+    }
+
+    [Theory]
+    [InlineData(0.001)]
+    [InlineData(0.03)]
+    public void Each_blow_gives_a_free_decay_that_is_measured_and_confirms_nothing(double dampingRatio)
+    {
+        var building = Building(new(3, dampingRatio, 20e-6, 1, 1));
+        double[] blowsS = [20, 100, 180];
+        building.Forces.Add(timeS => blowsS.Any(blowS => timeS >= blowS && timeS < blowS + 0.05) ? 0.01 : 0);
+
+        var result = ResonanceCheck.Run(building.Record(260), 3);
+
+        Assert.Equal(ResonanceVerdict.Inconclusive, result.Verdict);
+        Assert.Equal(blowsS, result.Tries.Select(one => one.Try.RingDown.Range.StartS),
+            (blowS, startS) => Math.Abs(blowS - startS) < 2);
+        Assert.Equal(3, result.Decay.FrequencyHz, 0.01);
+        Assert.Equal(1, result.Decay.DampingRatio / dampingRatio, 0.1);
     }
 
     private static PushedBuilding Building(SwayMode mode) => new(seed: 1) { Modes = { mode } };

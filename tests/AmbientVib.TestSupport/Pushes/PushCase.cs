@@ -43,6 +43,9 @@ public enum PushKind
     /// At the frequency under test, which is not the mode's, its level swells and ebbs or is turned down to nothing.
     /// </summary>
     MachineFades,
+
+    /// <summary>A lorry passes: a random force in a narrow band on the mode, which swells and ebbs.</summary>
+    Lorry,
 }
 
 /// <summary>A seeded record for a resonance check, from 0.5 to 5 Hz and 0.5 to 5 % damping, with its truth.</summary>
@@ -73,6 +76,7 @@ public sealed record PushCase(Recording Recording, double AskedHz, double Freque
             var off = Sign() * (building.Random.Next(3) == 0 ? 0.1 : building.Between(0.1, 0.3));
             var beatHz = kind switch
             {
+                PushKind.Lorry => hz,
                 PushKind.WrongFrequency or PushKind.WrongBeat or >= PushKind.MachineStops => hz * (1 + off),
                 PushKind.MachineRuns or PushKind.MachineStarts => hz * (1 + (building.Random.Next(2) * off)),
                 PushKind.FarFrequency => hz * building.Random.GetItems([0.5, 1 / 3.0, 1.6], 1)[0],
@@ -81,6 +85,7 @@ public sealed record PushCase(Recording Recording, double AskedHz, double Freque
             var durationS = kind switch
             {
                 PushKind.NobodyPushes or PushKind.Gusts or PushKind.Blows => AddNature(),
+                PushKind.Lorry => AddLorry(),
                 >= PushKind.MachineRuns => AddMachine(beatHz),
                 _ => AddCrew(beatHz),
             };
@@ -182,6 +187,18 @@ public sealed record PushCase(Recording Recording, double AskedHz, double Freque
             }
 
             return durationS;
+        }
+
+        private double AddLorry()
+        {
+            const int LineCount = 20;
+            double atS = building.Between(80, 120), passingS = building.LogBetween(2, 12),
+            spread = building.LogBetween(0.01, 0.1), forceG = building.LogBetween(10, 100) * QuietG * 2 * damping;
+            var lines = Enumerable.Range(0, LineCount)
+                .Select(_ => (Hz: hz * (1 + (spread * building.Gaussian())), Phase: building.Between(0, Math.Tau))).ToArray();
+            building.Forces.Add(t => forceG / Math.Sqrt(LineCount) / (1 + Math.Pow((t - atS) / passingS, 2))
+                * lines.Sum(line => Math.Sin((Math.Tau * line.Hz * t) + line.Phase)));
+            return 2 * atS;
         }
 
         private double AddMachine(double runningHz)

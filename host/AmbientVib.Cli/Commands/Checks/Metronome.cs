@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using AmbientVib.Acquisition.Checks;
 using AmbientVib.Cli.Shell;
-using static System.FormattableString;
 
 namespace AmbientVib.Cli.Commands.Checks;
 
@@ -45,7 +44,10 @@ internal sealed class Metronome : IDisposable
     private static string BeatLine(BeatPlan plan, int beat)
     {
         var mark = int.IsEvenInteger(beat) ? "########        " : "        ########";
-        return beat < 0 ? Invariant($"[{mark}] count {-beat}") : Invariant($"[{mark}] PUSH, {plan.Beats - beat - 1} more");
+        var call = beat < 0
+            ? Phrase.Of("metronome.count-in", ("beats", -beat))
+            : Phrase.Of("metronome.push", ("beats", plan.Beats - beat - 1));
+        return $"[{mark}] {call}";
     }
 
     private void Run()
@@ -76,7 +78,7 @@ internal sealed class Metronome : IDisposable
         {
             { } plan when isBeating => BeatLine(plan, plan.BeatAt(nowS)),
             { } plan when phase == CheckPhase.RingingDown =>
-                Invariant($"Stand still for {Math.Ceiling(plan.EndS - nowS):0} s more"),
+                Phrase.Text("metronome.stand-still", ("seconds", Math.Ceiling(plan.EndS - nowS))),
             _ => status,
         };
         if (text == shown)

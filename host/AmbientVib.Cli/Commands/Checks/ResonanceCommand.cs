@@ -11,7 +11,7 @@ internal sealed class ResonanceCommand : ToolCommand
     public ResonanceCommand(Terminal terminal)
         : base(
             "resonance",
-            "Test a frequency against a recording in which people pushed the building and let it ring down.",
+            "Test a frequency against a recorded push and its free decay, or measure a plain free decay.",
             "ambientvib resonance push.mseed --frequency 0.63",
             "ambientvib resonance push.csv --frequency 1.42 --report check.html")
     {
@@ -20,7 +20,7 @@ internal sealed class ResonanceCommand : ToolCommand
             Description = "One or more files of one recording.",
             Arity = ArgumentArity.OneOrMore,
         };
-        var frequency = NumberOptions.Positive("--frequency", "HZ", "The frequency to test, which the crew was asked to keep.");
+        var frequency = NumberOptions.Positive("--frequency", "HZ", "The frequency to test, or roughly that of the decay.");
         Arguments.Add(files);
         Options.Add(frequency);
         var output = new OutputOptions(this, withReport: true, withTables: true);
@@ -28,9 +28,8 @@ internal sealed class ResonanceCommand : ToolCommand
         SetAction(parsed =>
         {
             var paths = FileArguments.Checked(parsed.GetRequiredValue(files), Name);
-            var frequencyHz = parsed.GetValue(frequency) ?? throw new InputException(
-                "No frequency was given.", "Give the one to test, as in --frequency 0.63; 'ambientvib analyze' finds it.",
-                place: frequency.Name);
+            var frequencyHz = parsed.GetValue(frequency)
+                ?? throw new InputException(Finding.Serious("check-frequency-missing"), place: frequency.Name);
             var request = output.Read(parsed, paths);
             var options = reading.Read(parsed);
             var result = ProgressLine.During(terminal, progress =>

@@ -25,9 +25,7 @@ internal static class ResonanceOutput
     /// <summary>A recording's output, followed by the verdict of the check that was made during it.</summary>
     public static CommandOutput After(CommandOutput recorded, CheckState check)
     {
-        var unfinished = check.IsDone
-            ? check.Failure
-            : "The recording ended before the check did. 'ambientvib resonance' judges what it holds.";
+        Finding[] unfinished = !check.IsDone ? [Finding.Caution("check-unfinished")] : check.Failure is { } why ? [why] : [];
         return recorded with
         {
             Json = () =>
@@ -44,7 +42,7 @@ internal static class ResonanceOutput
                 terminal.BlankLine();
                 Print(terminal, check.Result);
             },
-            Findings = [.. new[] { unfinished }.OfType<string>(), .. check.Result?.Cautions() ?? [], .. recorded.Findings],
+            Findings = [.. unfinished, .. check.Result?.Cautions() ?? [], .. recorded.Findings],
         };
     }
 
@@ -99,6 +97,7 @@ internal static class ResonanceOutput
     private static JsonObject Json(TryVerdict judged, RingDown? decay) => new()
     {
         ["verdict"] = judged.Verdict.Word(),
+        ["code"] = judged.Finding.Code,
         ["reason"] = judged.Reason,
         ["advice"] = judged.Advice,
         ["direction"] = judged.Try.Direction?.Word(),

@@ -4,7 +4,7 @@ using MathNet.Numerics.Optimization;
 namespace AmbientVib.Modal.Resonance;
 
 /// <summary>Maximises a log-likelihood of a few parameters by the simplex method of Nelder and Mead (1965).</summary>
-internal static class Likeliest
+internal static class MaximumLikelihood
 {
     /// <summary>The library's tolerance is relative; on top of this offset it is one of log-likelihood.</summary>
     private const double Offset = 1e6;
@@ -15,7 +15,7 @@ internal static class Likeliest
     /// <summary>A variance from its logarithm, kept where the filter's arithmetic holds.</summary>
     public static double Variance(double logarithm) => Math.Exp(Math.Clamp(logarithm, -22, 2));
 
-    public static double[] Of(Func<double[], double> logLikelihood, double[] start, double[] steps)
+    public static double[] Estimate(Func<double[], double> logLikelihood, double[] start, double[] steps)
     {
         var best = (Parameters: start, Value: logLikelihood(start));
         var objective = ObjectiveFunction.Value(point =>
