@@ -55,7 +55,7 @@ public sealed record Building
     /// <summary>Multiplies the gross stiffness of every member that has no factor of its own.</summary>
     internal double StiffnessFactor { get; init; } = 1;
 
-    /// <summary>What was assumed in reading its files, as sentences.</summary>
+    /// <summary>What was assumed in reading its files.</summary>
     internal IReadOnlyList<Finding> ReadingNotes { get; init; } = [];
 
     internal Masonry Masonry { get; init; } = new();
@@ -80,6 +80,37 @@ public sealed record Building
     /// <summary>Whether stiff infill walls are built tight against its moment frames.</summary>
     internal bool HasInfill { get; init; }
 
+    /// <summary>Of every floor; null for floors that do not bend.</summary>
+    internal double? SlabThicknessM { get; init; }
+
+    internal Outline? SlabOutline { get; init; }
+
+    /// <summary>Null for <see cref="StiffnessFactor"/>.</summary>
+    internal double? SlabStiffnessFactor { get; init; }
+
+    internal IReadOnlyList<Lintel> Lintels { get; init; } = [];
+
+    /// <summary>Whether each wall and frame resists alone in its plane, whatever it touches.</summary>
+    internal bool KeepsMembersApart { get; init; }
+
     internal StructuralSystem? SystemAlong(PlanDirection direction) =>
         (direction == PlanDirection.X ? SystemX : SystemY) ?? System;
+
+    /// <summary>Whether both have the same model. A record's own equality compares its lists by reference.</summary>
+    internal bool HasStructureOf(Building other) => other == this with
+    {
+        Name = other.Name,
+        Seismic = other.Seismic,
+        MeasuredPeriodsS = other.MeasuredPeriodsS,
+        ReadingNotes = other.ReadingNotes,
+        Walls = Same(Walls, other.Walls),
+        UpperWalls = Same(UpperWalls, other.UpperWalls),
+        Frames = Same(Frames, other.Frames),
+        Lintels = Same(Lintels, other.Lintels),
+        StoreyGroups = Same(StoreyGroups, other.StoreyGroups),
+        Foundation = Same(Foundation, other.Foundation),
+    };
+
+    private static IReadOnlyList<T> Same<T>(IReadOnlyList<T> own, IReadOnlyList<T> other) =>
+        own.SequenceEqual(other) ? other : own;
 }

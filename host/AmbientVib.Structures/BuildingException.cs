@@ -30,4 +30,12 @@ public sealed class BuildingException : Exception, IHasFinding
     public string Remedy => fault.Remedy ?? "";
 
     public string? Place => place?.ToString();
+
+    internal Finding Fault => fault;
+
+    internal Phrase? Where => place;
+
+    /// <param name="key">Of the building file.</param>
+    internal static BuildingException Lacking(string key, Phrase? place = null) =>
+        new(Finding.Serious("model-needs-key", ("key", key)), place);
 }

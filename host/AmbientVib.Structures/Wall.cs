@@ -1,5 +1,4 @@
 using AmbientVib.Structures.Members;
-using static System.FormattableString;
 
 namespace AmbientVib.Structures;
 
@@ -59,17 +58,34 @@ public sealed record Wall
     /// <summary>In all of this section's storeys and in both senses, in place of what its reinforcement gives.</summary>
     internal double? YieldMomentNm { get; init; }
 
+    internal IReadOnlyList<Opening> Openings { get; init => field = new ValueList<Opening>(value); } = new ValueList<Opening>([]);
+
+    /// <summary>Whether it acts storey by storey, as a spring between the floors.</summary>
+    internal bool IsSpring => IsFixedAtFloors || StoreyStiffnessNPerM is not null;
+
+    internal Phrase Label => Name ?? Phrase.Of("member.wall", ("number", Number));
+
     internal MemberPlace Place => new(Name, AngleDeg, XM, YM, FromStorey, ToStorey, HeightM, LengthM);
 
-    /// <summary>The key whose value makes the section impossible, and how; null for a sound section.</summary>
-    internal (string Key, string Cause)? SectionFault()
+    /// <summary>Its length less the openings in a storey, at the level where they are widest together.</summary>
+    internal double NetLengthM(int storey)
     {
+        var openings = Openings.Where(opening => opening.IsIn(storey)).ToList();
+        double OpenM(double levelM) =>
+            openings.Where(each => levelM >= each.SillM && levelM < each.SillM + each.HeightM).Sum(each => each.WidthM);
+        return LengthM - openings.Select(opening => OpenM(opening.SillM)).DefaultIfEmpty().Max();
+    }
+
+    /// <summary>The key whose value makes the section impossible, and the fault; null for a sound section.</summary>
+    internal (string Key, Finding Fault)? SectionFault()
+    {
+        (string, Finding) Fault(string key, double? valueM, string limitKey, double? limitM) => (key, Finding.Serious(
+            "wall-section-impossible", ("storey", FromStorey), ("key", key), ("valueM", valueM), ("limitKey", limitKey),
+            ("limitM", limitM)));
         if (ThicknessM > LengthM)
-            return ("thickness_m", Invariant($"thickness_m, {ThicknessM}, exceeds length_m, {LengthM}"));
+            return Fault("thickness_m", ThicknessM, "length_m", LengthM);
         if (FlangeThicknessM >= LengthM)
-            return ("flange_thickness_m", Invariant($"flange_thickness_m, {FlangeThicknessM}, fills length_m, {LengthM}"));
-        if (FlangeWidthM < ThicknessM)
-            return ("flange_width_m", Invariant($"flange_width_m, {FlangeWidthM}, is less than thickness_m, {ThicknessM}"));
-        return null;
+            return Fault("flange_thickness_m", FlangeThicknessM, "length_m", LengthM);
+        return FlangeWidthM < ThicknessM ? Fault("thickness_m", ThicknessM, "flange_width_m", FlangeWidthM) : null;
     }
 }

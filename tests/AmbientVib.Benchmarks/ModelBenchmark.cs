@@ -12,7 +12,7 @@ internal sealed class ModelBenchmark : IBenchmark
 
     public string Name => "model";
 
-    public string Description => "Modes and spectrum analysis of 60 storeys on 300 walls, in a fresh process.";
+    public string Description => "Modes and spectrum analysis of 60 storeys on 300 walls that stand apart, in a fresh process.";
 
     public Task<bool> RunAsync(IReadOnlyList<string> arguments)
     {
@@ -29,7 +29,7 @@ internal sealed class ModelBenchmark : IBenchmark
             new Building { HeightM = 180, Storeys = 60, StoreyMassKg = 3e6, ElasticModulusPa = 30e9, Walls = [.. walls] };
 
         var (cpu, clock) = (Environment.CpuUsage.TotalTime, Stopwatch.StartNew());
-        var model = BuildingModel.Of(building);
+        var model = BuildingModel.Of(building with { KeepsMembersApart = true });
         var shearsN = model.Directions.Select(
             direction => SpectrumAnalysis.Of(model, direction, SeismicInput.DefaultSpectrum.ReducedG).CqcShearsN[0]).ToList();
         var (wallS, cpuS) = (clock.Elapsed.TotalSeconds, (Environment.CpuUsage.TotalTime - cpu).TotalSeconds);

@@ -51,14 +51,13 @@ internal sealed class DemandCommand : ToolCommand
         if (motionPaths.Length > 0 && inputs.HasRecording(parsed) && reading.RateHz is not null)
         {
             throw new InputException(
-                "It would apply to the recording and the ground motion alike.",
-                "Run 'ambientvib convert' on the one that needs it.",
+                Finding.Serious("rate-option-ambiguous"),
                 place: "--rate");
         }
 
         var request = new DemandRequest(inputs.ReadBuilding(parsed))
         {
-            Factor = factor.Read(parsed),
+            GivenFactor = factor.Given(parsed),
             GroundMotions =
                 GroundMotions.Read(motionPaths, inputs.HasRecording(parsed) ? reading with { Channels = [] } : reading),
             PeakAccelerationG = parsed.GetValue(peakAcceleration) ?? DemandRequest.DefaultPeakAccelerationG,

@@ -11,9 +11,12 @@ internal static class DemandOutput
 {
     public static CommandOutput Of(DemandResult result) => new()
     {
-        Json = () => Head(result.Request, result.Basis).With(DemandTables.All(result), result.Assumptions),
+        Json = () =>
+            Head(result.Request, result.Basis, result.Directions[0].Direction).With(DemandTables.All(result), result.Assumptions),
         Print = terminal => terminal.Print(
-            result.Request.Source.Title, DemandReport.Summary(result.Basis), DemandReport.Sections(result), result.Assumptions),
+            result.Request.Source.Title,
+            $"{DemandReport.Summary(result.Basis)} {DemandReport.Verdict(result)}",
+            DemandReport.Sections(result), result.Assumptions),
         Tables = () => [.. DemandTables.All(result).Where(table => table.Rows.Count > 0)],
         Report = () => DemandReport.Html(result),
         Findings = result.Findings,
@@ -25,7 +28,7 @@ internal static class DemandOutput
         Json = () => Head(result).With(NonlinearTables.All(result), result.Assumptions),
         Print = terminal => terminal.Print(
             result.Request.Demand.Source.Title,
-            NonlinearReport.Summary(result),
+            $"{NonlinearReport.Summary(result)} {NonlinearReport.Verdict(result)}",
             NonlinearReport.Sections(result),
             result.Assumptions),
         Tables = () => [.. NonlinearTables.All(result).Where(table => table.Rows.Count > 0)],
@@ -40,27 +43,29 @@ internal static class DemandOutput
         foreach (var method in result.Methods)
             baseShears[DesignOutput.CamelCase(method.Key)] = method.Shears?.BaseN / Units.Kilo;
 
-        var json = Head(result.Request.Demand, result.Basis);
+        var json = Head(result.Request.Demand, result.Basis, result.Direction);
         json["direction"] = result.Direction.Word();
         json["level"] = NonlinearReport.Level(result);
         json["periodS"] = result.System.FirstPeriodS;
         json["roofDisplacementM"] = result.Pushover?.RoofM;
         json["baseShearKn"] = baseShears;
+        json["governingMethod"] = result.Governing.Key;
+        json["governingBaseShearKn"] = result.GoverningShears.BaseN / Units.Kilo;
         return json;
     }
 
-    private static JsonObject Head(DemandRequest request, DemandBasis basis) => new()
+    private static JsonObject Head(DemandRequest request, DemandBasis basis, PlanDirection direction) => new()
     {
         ["name"] = request.Source.Title,
-        ["weightKn"] = basis.Described.MassKg * Units.Gravity / Units.Kilo,
+        ["weightKn"] = basis.WeightN / Units.Kilo,
         ["factor"] = request.Factor,
         ["spectrum"] = new JsonObject
         {
             ["code"] = basis.Spectrum.Code,
-            ["description"] = basis.Spectrum.Description,
-            ["responseFactor"] = basis.Spectrum.ResponseFactor,
+            ["description"] = basis.Spectrum.Description.ToString(),
+            ["responseFactor"] = basis.SpectrumAlong(direction).ResponseFactor,
             ["importanceFactor"] = basis.Spectrum.ImportanceFactor,
-            ["periodFormula"] = basis.CodeFormula,
+            ["periodFormula"] = basis.CodePeriod(direction).Formula,
             ["isDefault"] = request.Source.Building.Seismic.Spectrum is null,
         },
     };

@@ -51,11 +51,11 @@ internal sealed class DesignInputs
 
     public BuildingSource ReadBuilding(ParseResult parsed)
     {
-        var source = BuildingSource.Read(parsed.GetRequiredValue(building));
+        var source = BuildingSource.Read(parsed.GetRequiredValue(building), Reading(parsed).Encoding);
         if (parsed.GetValue(soil) is not { } name)
             return source;
         var chosen = name == "none" ? null : Soil.Find(name) ?? throw new InputException(
-            $"'{name}' is no known soil.", $"Choose from {string.Join(", ", Soil.Names)} and none.", place: soil.Name);
+            Finding.Serious("soil-unknown", ("name", name), ("names", Soil.Names)), place: soil.Name);
         return source with { Building = source.Building with { Soil = chosen } };
     }
 

@@ -30,14 +30,14 @@ internal static class DesignOutput
     {
         terminal.Paragraph(title);
         terminal.Paragraph(summary);
-        foreach (var section in sections.Where(section => !section.IsEmpty))
+        foreach (var section in sections.Where(section => section is { IsEmpty: false, IsReportOnly: false }))
         {
             foreach (var table in section.Tables)
                 terminal.Table(table.WithoutEmptyColumns());
             terminal.Heading(section.Explanation);
         }
 
-        terminal.List("Assumptions", assumptions);
+        terminal.List(Phrase.Text("design.assumptions"), assumptions);
     }
 
     public static string CamelCase(string key) =>

@@ -8,8 +8,7 @@ internal sealed class HistoryProgress(IProgress<string> line) : IProgress<double
     public void Report(double value)
     {
         var filled = (int)Math.Round(WidthColumns * value);
-        line.Report(
-            $"Nonlinear histories [{new string('#', filled)}{new string('.', WidthColumns - filled)}] "
-                + $"{(int)Math.Round(100 * value)} %");
+        var bar = new string('#', filled) + new string('.', WidthColumns - filled);
+        line.Report(Phrase.Text("design.progress", ("bar", bar), ("share", value)));
     }
 }

@@ -15,9 +15,9 @@ internal sealed class NonlinearOptions
     private readonly Option<string?> level =
         new("--level") { Description = "Nonlinear: the earthquake; maximum is 1.5 times design." };
     private readonly Option<double?> records =
-        Whole("--records", "Nonlinear: how many records to generate (default 14).", 1, 200);
+        NumberOptions.Whole("--records", "Nonlinear: how many records to generate (default 14).", 1, 200);
     private readonly Option<double?> seed =
-        Whole("--seed", "Nonlinear: the first generated record's seed (default 1).", 0, 1_000_000_000);
+        NumberOptions.Whole("--seed", "Nonlinear: the first generated record's seed (default 1).", 0, 1_000_000_000);
     private readonly Option<bool> noHistories =
         new("--no-histories") { Description = "Nonlinear: only the estimate from the pushover." };
 
@@ -44,22 +44,22 @@ internal sealed class NonlinearOptions
     /// <summary>Refuses an option that would be ignored, so that nobody believes it took effect.</summary>
     public void RefuseIdle(ParseResult parsed, Option groundMotions, Option peakAcceleration)
     {
-        bool IsGiven(Option option) => parsed.GetResult(option) is { Implicit: false };
-        void Refuse(bool applies, string condition, params Option[] idle)
+        bool IsGiven(Option option) =>
+            parsed.GetResult(option) is { Implicit: false } && (option is not Option<bool> flag || parsed.GetValue(flag));
+        void Refuse(Option other, bool isGiven, params Option[] idle)
         {
-            if (applies && idle.FirstOrDefault(IsGiven) is { } option)
-            {
-                throw new InputException(
-                    $"It has no effect {condition}.", "Leave it out, or see 'ambientvib demand --help'.", place: option.Name);
-            }
+            if (IsGiven(other) != isGiven || idle.FirstOrDefault(IsGiven) is not { } option)
+                return;
+            var fault = Finding.Serious(isGiven ? "option-idle-with" : "option-idle-without", ("other", other.Name));
+            throw new InputException(fault, place: option.Name);
         }
 
-        Refuse(!IsAskedFor(parsed), $"without {nonlinear.Name}", Dependents);
-        Refuse(IsAskedFor(parsed), $"with {nonlinear.Name}, which scales records to the spectrum", peakAcceleration);
-        Refuse(!IsGiven(groundMotions), $"without {groundMotions.Name}", peakAcceleration);
-        Refuse(IsGiven(groundMotions), $"with {groundMotions.Name}", records, seed);
-        Refuse(IsGiven(noHistories), $"with {noHistories.Name}", groundMotions, records, seed);
-        Refuse(IsGiven(pushover), $"with {pushover.Name}", groundMotions, records, seed, noHistories);
+        Refuse(nonlinear, isGiven: false, Dependents);
+        Refuse(nonlinear, isGiven: true, peakAcceleration);
+        Refuse(groundMotions, isGiven: false, peakAcceleration);
+        Refuse(groundMotions, isGiven: true, records, seed);
+        Refuse(noHistories, isGiven: true, groundMotions, records, seed);
+        Refuse(pushover, isGiven: true, groundMotions, records, seed, noHistories);
     }
 
     public NonlinearRequest Read(ParseResult parsed, DemandRequest demand) => new(demand)
@@ -71,8 +71,4 @@ internal sealed class NonlinearOptions
         SkipsHistories = parsed.GetValue(noHistories),
         PushoverPath = PushoverPath(parsed),
     };
-
-    private static Option<double?> Whole(string name, string description, int least, int most) => NumberOptions.Checked(
-        name, "N", description, number => double.IsInteger(number) && number >= least && number <= most,
-        $"a whole number from {least} to {most}");
 }

@@ -71,12 +71,7 @@ public static class BuildingFile
         ArgumentNullException.ThrowIfNull(text);
         var root = TomlDocument.Parse(text.TrimStart('\uFEFF'), name);
         if (root.Count("format", int.MaxValue) is > NewestFormat and var format)
-        {
-            throw new InputException(
-                Finding.Serious("building-format-newer", ("format", format), ("newest", NewestFormat)),
-                name,
-                root.Error("format", "", "").Place);
-        }
+            throw root.Error("format", Finding.Serious("building-format-newer", ("format", format), ("newest", NewestFormat)));
 
         try
         {
@@ -84,8 +79,7 @@ public static class BuildingFile
         }
         catch (BuildingException error)
         {
-            throw new InputException(
-                error.Finding with { Subjects = [] }, name, error.Finding.Subjects is [.., var place] ? place : null, error);
+            throw new InputException(error.Fault, name, error.Where, error);
         }
     }
 }

@@ -1,6 +1,5 @@
 using AmbientVib.Structures;
 using AmbientVib.Structures.Members;
-using static System.FormattableString;
 
 namespace AmbientVib.Formats.Buildings;
 
@@ -25,15 +24,13 @@ internal static class FrameEntry
         table.RefuseUnknown(Keys, BuildingEntry.Keys);
         var baysM = table.Numbers("bays_m", NumberRange.Length) ?? throw table.Missing("bays_m");
         if (baysM.Count > MostBays)
-            throw table.Error("bays_m", $"The frame has more than {MostBays} bays.", "Split it into several frames.");
+            throw table.Error("bays_m", Finding.Serious("frame-too-many-bays", ("most", MostBays)));
         var place = PlaceEntry.Read(table, building, baysM.Sum());
         if (table.Numbers("column_depth_m", Side)?.Max() is { } depthM && depthM >= baysM.Min())
         {
             throw table.Error(
                 "column_depth_m",
-                Invariant($"The section in storey {place.FromStorey} is impossible: a column {depthM} m deep fills a ")
-                    + Invariant($"bay of {baysM.Min()} m."),
-                "Give both in metres.");
+                Finding.Serious("column-fills-bay", ("storey", place.FromStorey), ("depthM", depthM), ("bayM", baysM.Min())));
         }
 
         return new()
@@ -56,7 +53,7 @@ internal static class FrameEntry
             [var one] => [.. Enumerable.Repeat(one, count)],
             { } list when list.Count != count =>
                 throw table.Error(
-                    key, $"'{key}' has {list.Count} values for {count} columns.", "Give one value, or one for each column."),
+                    key, Finding.Serious("column-count-differs", ("key", key), ("values", list.Count), ("columns", count))),
             var list => list,
         };
 
@@ -68,8 +65,7 @@ internal static class FrameEntry
         var areasM2 = ForEach("column_area_m2", NumberRange.Between(1e-6, 100));
         var inertiasM4 = ForEach("column_inertia_m4", Inertia) ?? throw table.Error(
             "column_depth_m",
-            "The frame's columns have no section.",
-            "Give column_width_m and column_depth_m, or column_inertia_m4.");
+            Finding.Serious("column-section-missing"));
         return
         [
             .. inertiasM4.Select(
@@ -92,8 +88,7 @@ internal static class FrameEntry
             return Section.Rectangle(widthM, depthM);
         var inertiaM4 = table.Number("beam_inertia_m4", Inertia) ?? throw table.Error(
             "beam_depth_m",
-            "The frame's beams have no section.",
-            "Give beam_width_m and beam_depth_m, beam_inertia_m4 or rigid_beams = true.");
-        return new(inertiaM4, double.PositiveInfinity, double.PositiveInfinity);
+            Finding.Serious("beam-section-missing"));
+        return Section.OfInertia(inertiaM4);
     }
 }

@@ -8,23 +8,24 @@ namespace AmbientVib.Formats.Buildings;
 /// value by file and line.
 /// </summary>
 /// <param name="place">Where the table begins; null for a whole file.</param>
-internal sealed class KeyTable(string file, string? place)
+internal sealed class KeyTable(string file, Phrase? place)
 {
-    private readonly Dictionary<string, (object Value, string Place)> entries = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, (object Value, Phrase Place)> entries = new(StringComparer.Ordinal);
 
     public string File => file;
 
     public bool Has(string key) => entries.ContainsKey(key);
 
     /// <param name="value">A double, a bool, a string, a table, or a list of those.</param>
-    public void Add(string key, object value, string valuePlace)
+    public void Add(string key, object value, Phrase valuePlace)
     {
         if (!entries.TryAdd(key, (value, valuePlace)))
-            throw new InputException($"'{key}' is given twice, first at {entries[key].Place}.", "Keep one.", file, valuePlace);
+            throw new InputException(
+                Finding.Serious("key-repeated", ("key", key), ("first", entries[key].Place)), file, valuePlace);
     }
 
     /// <summary>The table of that name, made if it is new; of a list of tables, the last.</summary>
-    public KeyTable OpenTable(string key, string tablePlace)
+    public KeyTable OpenTable(string key, Phrase tablePlace)
     {
         var known = entries.GetValueOrDefault(key).Value;
         if ((known is List<object> list ? list.LastOrDefault() : known) is KeyTable open)
@@ -34,7 +35,7 @@ internal sealed class KeyTable(string file, string? place)
         return table;
     }
 
-    public KeyTable AppendTable(string key, string tablePlace)
+    public KeyTable AppendTable(string key, Phrase tablePlace)
     {
         var table = new KeyTable(file, tablePlace);
         if (entries.GetValueOrDefault(key).Value is List<object> list)
@@ -49,10 +50,10 @@ internal sealed class KeyTable(string file, string? place)
     {
         if (entries.Keys.FirstOrDefault(key => !known.Contains(key)) is { } unknown)
         {
-            var remedy = topKeys?.Contains(unknown) == true
-                ? "It belongs at the top of the file, above the first heading in brackets."
-                : $"The nearest known one is '{Spelling.Nearest(unknown, known)}'.";
-            throw Error(unknown, $"The key '{Wording.Excerpt(unknown)}' is unknown here.", remedy);
+            var advice = topKeys?.Contains(unknown) == true
+                ? Phrase.Of("key.belongs-at-top")
+                : Phrase.Of("key.nearest", ("nearest", Spelling.Nearest(unknown, known)));
+            throw Error(unknown, Finding.Serious("key-unknown", ("key", Wording.Excerpt(unknown)), ("advice", advice)));
         }
     }
 
@@ -68,30 +69,40 @@ internal sealed class KeyTable(string file, string? place)
             return null;
         var items = entry.Value as List<object> ?? [entry.Value];
         if (items.Count == 0)
-            throw Error(key, $"The list '{key}' is empty.", "Give it a value, or leave the key out.");
+            throw Error(key, Finding.Serious("key-list-empty", ("key", key)));
         return [.. items.Select(item => Checked(key, item, range))];
+    }
+
+    /// <summary>A list of [x, y] pairs.</summary>
+    public IReadOnlyList<(double X, double Y)>? Pairs(string key, NumberRange range)
+    {
+        InputException NotPairs(object value) => Wrong(key, value, Phrase.Of("key.give-pairs"));
+        if (!entries.TryGetValue(key, out var entry))
+            return null;
+        return (entry.Value as List<object> ?? throw NotPairs(entry.Value)).ConvertAll(item =>
+            item is List<object> and [var x, var y] ? (Checked(key, x, range), Checked(key, y, range)) : throw NotPairs(item));
     }
 
     public int? Count(string key, int most)
     {
         if (Number(key, NumberRange.Between(1, most)) is not { } value)
             return null;
-        return double.IsInteger(value) ? (int)value : throw Error(key, $"'{key}' is {Show(value)}.", "Give a whole number.");
+        return double.IsInteger(value) ? (int)value : throw Wrong(key, value, Phrase.Of("key.give-whole"));
     }
 
     public bool? Flag(string key) => entries.GetValueOrDefault(key).Value switch
     {
         null => null,
         bool flag => flag,
-        var other => throw Error(key, $"'{key}' is {Show(other)}.", "Write true or false, without quotes."),
+        var other => throw Wrong(key, other, Phrase.Of("key.give-flag")),
     };
 
     public string? Text(string key) => entries.GetValueOrDefault(key).Value switch
     {
         null => null,
         string text => string.IsNullOrWhiteSpace(text) ? null : text.Trim(),
-        double number => Show(number),
-        var other => throw Error(key, $"'{key}' is {Show(other)}.", "Give text between quotes."),
+        double number => Show(number).ToString(),
+        var other => throw Wrong(key, other, Phrase.Of("key.give-text")),
     };
 
     /// <summary>One of the given names, in any letter case.</summary>
@@ -101,22 +112,22 @@ internal sealed class KeyTable(string file, string? place)
             return null;
         return names.FirstOrDefault(name => name.Equals(text, StringComparison.OrdinalIgnoreCase)) ?? throw Error(
             key,
-            $"'{Wording.Excerpt(text)}' is no known {key}; the nearest is '{Spelling.Nearest(text, names)}'.",
-            $"Choose from {string.Join(", ", names)}.");
+            Finding.Serious("key-choice-unknown", ("text", Wording.Excerpt(text)), ("key", key),
+                ("nearest", Spelling.Nearest(text, names)), ("names", names)));
     }
 
     public KeyTable? Table(string key) => entries.GetValueOrDefault(key).Value switch
     {
         null => null,
         KeyTable table => table,
-        _ => throw Error(key, $"'{key}' must be one table.", $"Head it [{key}], with its keys on the lines below."),
+        _ => throw Error(key, Finding.Serious("key-not-table", ("key", key))),
     };
 
     public IReadOnlyList<KeyTable> Tables(string key) => entries.GetValueOrDefault(key).Value switch
     {
         null => [],
         List<object> list when list.All(item => item is KeyTable) => [.. list.Cast<KeyTable>()],
-        _ => throw Error(key, $"'{key}' must be a list of tables.", $"Head each one [[{key}]], with two brackets."),
+        _ => throw Error(key, Finding.Serious("key-not-tables", ("key", key))),
     };
 
     /// <summary>Refuses one key of a pair without the other.</summary>
@@ -125,37 +136,39 @@ internal sealed class KeyTable(string file, string? place)
         if (Has(first) == Has(second))
             return;
         var (given, absent) = Has(first) ? (first, second) : (second, first);
-        throw Error(given, $"'{given}' is given without '{absent}'.", "Give both, or neither.");
+        throw Error(given, Finding.Serious("key-without-partner", ("key", given), ("partner", absent)));
     }
 
     public void RefuseTogether(string first, string second)
     {
         if (Has(first) && Has(second))
-            throw Error(second, $"Both '{first}' and '{second}' are given.", "Keep one of them.");
+            throw Error(second, Finding.Serious("keys-conflict", ("first", first), ("second", second)));
     }
 
-    public InputException Missing(string key) => new($"'{key}' is missing.", $"Give a value for {key}.", file, place);
+    public InputException Missing(string key) => new(Finding.Serious("key-missing", ("key", key)), file, place);
 
-    public InputException Error(string key, string cause, string remedy) =>
-        new(cause, remedy, file, entries.TryGetValue(key, out var entry) ? entry.Place : place);
+    public InputException Error(string key, Finding fault) =>
+        new(fault, file, entries.TryGetValue(key, out var entry) ? entry.Place : place);
+
+    public InputException Error(string key, string cause, string remedy) => Error(key, Finding.GivenError(cause, remedy));
+
+    private InputException Wrong(string key, object value, Phrase advice) =>
+        Error(key, Finding.Serious("key-value-wrong", ("key", key), ("value", Show(value)), ("advice", advice)));
 
     private double Checked(string key, object value, NumberRange range)
     {
         if (value is not double number)
-        {
-            throw Error(
-                key, $"'{key}' is {Show(value)}, which is not a number.", "Write a plain number, with no quotes or unit.");
-        }
+            throw Wrong(key, value, Phrase.Of("key.give-number"));
 
-        return range.Contains(number) ? number : throw Error(key, $"'{key}' is {Show(number)}.", range.Remedy);
+        return range.Contains(number) ? number : throw Wrong(key, number, range.Advice);
     }
 
-    private static string Show(object value) => value switch
+    private static Phrase Show(object value) => value switch
     {
         double number => number.ToString(CultureInfo.InvariantCulture),
-        string text => $"the text \"{Wording.Excerpt(text)}\"",
+        string text => Phrase.Of("key.is-text", ("text", Wording.Excerpt(text))),
         bool flag => flag ? "true" : "false",
-        KeyTable => "a table",
-        _ => "a list",
+        KeyTable => Phrase.Of("key.is-table"),
+        _ => Phrase.Of("key.is-list"),
     };
 }

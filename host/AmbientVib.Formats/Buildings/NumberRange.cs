@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace AmbientVib.Formats.Buildings;
 
 /// <summary>The values that a key may take. The limits are wide: they catch a wrong sign or unit, not a poor design.</summary>
@@ -32,9 +30,9 @@ internal readonly record struct NumberRange(double Least, double Most)
 
     public static NumberRange Positive { get; } = new(1e-12, 1e15);
 
-    public string Remedy => this == Positive
-        ? "Give a finite number above zero."
-        : Invariant($"Give a number from {Least:0.######} to {Most:0.######}, in the unit that the key names.");
+    public Phrase Advice => this == Positive
+        ? Phrase.Of("key.give-positive")
+        : Phrase.Of("key.give-within", ("least", Least), ("most", Most));
 
     public static NumberRange Between(double least, double most) => new(least, most);
 

@@ -30,16 +30,16 @@ internal static class PlaceEntry
         {
             null => null,
             _ when building.Storeys is null =>
-                throw table.Error(key, $"'{key}' needs the number of storeys.", "Add storeys at the top of the building file."),
+                throw table.Error(key, Finding.Serious("storey-count-missing", ("key", key))),
             var storey when storey > building.Storeys =>
                 throw table.Error(
-                    key, $"There is no storey {storey}: the building has {building.Storeys}.", "Storeys count from 1."),
+                    key, Finding.Serious("storey-above-building", ("storey", storey), ("storeys", building.Storeys))),
             var storey => storey,
         };
 
         var (from, to) = (Storey("from_storey") ?? 1, Storey("to_storey"));
         return to < from
-            ? throw table.Error("to_storey", $"to_storey, {to}, lies below from_storey, {from}.", "Give the lower storey first.")
+            ? throw table.Error("to_storey", Finding.Serious("storeys-reversed", ("to", to), ("from", from)))
             : (from, to);
     }
 }

@@ -18,15 +18,15 @@ internal sealed record PushoverTable(ShearProfile Shears, double[][] BendingFact
         var rows = Schedule.Rows(TableReader.Read(path, Keys), Keys);
         var isByWall = rows.Any(row => row.Has("name"));
         if (isByWall && system.Walls.GroupBy(wall => wall.Name).FirstOrDefault(same => same.Count() > 1) is { } twins)
-            throw new InputException($"The building has several walls named '{twins.Key}'.", "Give each its own name.", path);
+            throw new InputException(Finding.Serious("wall-names-repeated", ("name", twins.Key)), path);
 
         // The storeys' totals are read as if they were one wall's.
         List<(string Name, int Storeys)> owners = isByWall
             ? [.. system.Walls.Select(wall => (wall.Name, wall.Storeys.Count))]
-            : [("the building", system.Floors.Count)];
+            : [("", system.Floors.Count)];
         var placed = Place(rows, owners, isByWall);
         KeyTable RowOf(int owner, int i) => placed.GetValueOrDefault((owner, i + 1)) ?? throw new InputException(
-            $"There is no row for storey {i + 1} of {owners[owner].Name}.", "Give one for every storey.", path);
+            Finding.Serious("pushover-row-missing", ("storey", i + 1)).About(owners[owner].Name), path);
         double ShearN(int owner, int i) => RowOf(owner, i).Required("pushover_shear_kn", Shear) * Units.Kilo;
 
         var storeysN = system.Floors.Select((_, i) => owners.Select((owner, o) => i < owner.Storeys ? ShearN(o, i) : 0).Sum());
@@ -46,7 +46,7 @@ internal sealed record PushoverTable(ShearProfile Shears, double[][] BendingFact
             var owner = isByWall ? names.IndexOf(row.Choice("name", names) ?? throw row.Missing("name")) : 0;
             var storey = row.Count("storey", owners[owner].Storeys) ?? throw row.Missing("storey");
             if (!placed.TryAdd((owner, storey), row))
-                throw row.Error("storey", $"Storey {storey} of {names[owner]} is given twice.", "Keep one row.");
+                throw row.Error("storey", Finding.Serious("pushover-row-repeated", ("storey", storey)).About(names[owner]));
         }
 
         return placed;

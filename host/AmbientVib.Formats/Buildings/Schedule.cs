@@ -19,7 +19,7 @@ internal static class Schedule
         if (parent.Text(key) is not { } name)
             return null;
         var table = tables(name, knownKeys) ?? throw parent.Error(
-            key, $"The table '{Wording.Printable(name)}' is not found.", "Keep it with the building file, or correct its name.");
+            key, Finding.Serious("schedule-not-found", ("name", Wording.Printable(name))));
         return Rows(table, knownKeys);
     }
 
@@ -31,27 +31,26 @@ internal static class Schedule
         {
             throw table.Error(
                 unknown,
-                $"The column '{Wording.Excerpt(unknown.Heading)}' is unknown.",
-                $"The nearest known one is '{Spelling.Nearest(unknown.Key, knownKeys)}'; a column named "
-                    + "'note' may hold anything.");
+                Finding.Serious("schedule-column-unknown", ("heading", Wording.Excerpt(unknown.Heading)),
+                    ("nearest", Spelling.Nearest(unknown.Key, knownKeys))));
         }
 
         if (table.Rows.Count == 0)
-            throw new InputException("The table has a header and no rows.", "Add them.", table.File, $"line {table.HeaderLine}");
+            throw new InputException(Finding.Serious("schedule-empty"), table.File, Places.Line(table.HeaderLine));
         return [.. table.Rows.Select(row => Keyed(row, columns, nameColumn))];
     }
 
     private static KeyTable Keyed(TableRow row, List<TableColumn> columns, string? nameColumn)
     {
         if (nameColumn is not null && TotalNames.Contains(TableReader.KeyOf(row[nameColumn].Text.TrimEnd(':'))))
-            throw row.Error("The row is a total, and would be read as one more wall.", "Remove it.");
+            throw row.Error(Finding.Serious("schedule-total-row"));
 
-        var keyed = new KeyTable(row.File, $"line {row.Line}");
+        var keyed = new KeyTable(row.File, Places.Line(row.Line));
         foreach (var column in columns)
         {
             var (key, cell) = (column.Key == nameColumn ? "name" : column.Key, row[column.Key]);
             if (!cell.IsBlank && ValueOf(key, cell) is { } value)
-                keyed.Add(key, value, cell.Place);
+                keyed.Add(key, value, cell.Where);
         }
 
         return keyed;
@@ -59,7 +58,7 @@ internal static class Schedule
 
     private static object? ValueOf(string key, TableCell cell) => key switch
     {
-        "name" or "material" => cell.Text,
+        "name" or "material" or "wall" => cell.Text,
         "fixed_at_floors" => cell.Text.ToLowerInvariant() switch
         {
             "true" or "yes" or "1" => true,

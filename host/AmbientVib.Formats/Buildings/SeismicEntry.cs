@@ -9,11 +9,15 @@ internal static class SeismicEntry
     /// <summary>The longest on ASCE 7's maps, which gives the greatest forces.</summary>
     private const double DefaultLongPeriodS = 16;
 
-    private static readonly string[] SharedKeys = ["code", "response_factor", "importance_factor", "beam_column_ratio"];
+    private static readonly string[] SharedKeys =
+    [
+        "code", "response_factor", "response_factor_x", "response_factor_y", "deflection_factor", "deflection_factor_x",
+        "deflection_factor_y", "overstrength_factor", "importance_factor", "beam_column_ratio",
+    ];
 
     private static readonly Dictionary<string, string[]> KeysByCode = new()
     {
-        ["kds-41-17-00"] = ["ground_acceleration_g", "site_class"],
+        ["kds-41-17-00"] = ["ground_acceleration_g", "zone_factor", "site_class", "bedrock_depth_m", "shear_wave_speed_m_per_s"],
         ["asce-7"] = ["sds_g", "sd1_g", "s1_g", "long_period_s"],
         ["eurocode-8"] = ["ground_acceleration_g", "ground_type"],
         ["table"] = ["spectrum_file"],
@@ -24,6 +28,8 @@ internal static class SeismicEntry
     /// <summary>Below gravity in m/s2, which is the likely slip.</summary>
     private static readonly NumberRange SpectralG = new(1e-4, 6);
 
+    private static readonly NumberRange Reduction = new(1, 10);
+
     private static readonly NumberRange GroundG = new(0.001, 1);
 
     public static SeismicInput Read(KeyTable? table, TableSource tables)
@@ -32,30 +38,47 @@ internal static class SeismicEntry
             return new();
         table.RefuseUnknown([.. SharedKeys, .. KeysByCode.Values.SelectMany(keys => keys)], BuildingEntry.Keys);
         var code = table.Choice("code", [.. KeysByCode.Keys])
-            ?? throw table.Error("code", "[seismic] names no code.", $"Set code to one of {string.Join(", ", KeysByCode.Keys)}.");
+            ?? throw table.Error("code", Finding.Serious("seismic-code-missing", ("codes", KeysByCode.Keys.ToList())));
         if (KeysByCode.Values.SelectMany(keys => keys).Except(KeysByCode[code]).FirstOrDefault(table.Has) is { } foreign)
         {
             throw table.Error(
-                foreign, $"'{foreign}' does not belong to {code}.", $"That takes {string.Join(", ", KeysByCode[code])}.");
+                foreign, Finding.Serious("seismic-key-foreign", ("key", foreign), ("code", code), ("keys", KeysByCode[code])));
         }
 
         return new()
         {
             Spectrum = SpectrumOf(code, table, tables) with
             {
-                ResponseFactor = table.Number("response_factor", NumberRange.Between(1, 10)) ?? 1,
+                ResponseFactor = table.Number("response_factor", Reduction) ?? 1,
                 ImportanceFactor = table.Number("importance_factor", NumberRange.Between(0.5, 2)) ?? 1,
             },
-            HasResponseFactor = table.Has("response_factor"),
+            ResponseFactors = ByDirection(table, "response_factor"),
+            DeflectionFactors = ByDirection(table, "deflection_factor"),
+            OverstrengthFactor = table.Number("overstrength_factor", NumberRange.Between(1, 5)),
+            HasImportanceFactor = table.Has("importance_factor"),
             BeamColumnRatio = table.Number("beam_column_ratio", NumberRange.Between(0, 1000)),
         };
     }
 
+    private static DirectionalFactor ByDirection(KeyTable table, string key) => new(
+        table.Number($"{key}_x", Reduction) ?? table.Number(key, Reduction),
+        table.Number($"{key}_y", Reduction) ?? table.Number(key, Reduction));
+
+    private static KdsSpectrum KdsOf(KeyTable table)
+    {
+        var zoneFactor = table.Number("zone_factor", NumberRange.Between(0.05, 0.15));
+        var groundG = table.Number("ground_acceleration_g", GroundG) ?? (KdsSpectrum.HazardFactor * zoneFactor)
+            ?? throw table.Missing("ground_acceleration_g");
+        var site = new KdsSite(
+            table.Choice("site_class", KdsSite.Classes) ?? throw table.Missing("site_class"),
+            table.Number("bedrock_depth_m", NumberRange.Between(0, 1000)),
+            table.Number("shear_wave_speed_m_per_s", NumberRange.Between(10, 5000)));
+        return new(groundG, site) { ZoneFactor = zoneFactor };
+    }
+
     private static DesignSpectrum SpectrumOf(string code, KeyTable table, TableSource tables) => code switch
     {
-        "kds-41-17-00" => new KdsSpectrum(
-            table.Required("ground_acceleration_g", GroundG),
-            table.Choice("site_class", KdsSpectrum.SiteClasses) ?? throw table.Missing("site_class")),
+        "kds-41-17-00" => KdsOf(table),
         "asce-7" => new AsceSpectrum(
             table.Required("sds_g", SpectralG),
             table.Required("sd1_g", SpectralG),
@@ -73,13 +96,13 @@ internal static class SeismicEntry
     {
         var periodsS = rows.Select(row => row.Required("period_s", NumberRange.Between(0, 100))).ToList();
         if (rows.Count < 2)
-            throw rows[0].Error("period_s", "The spectrum has only one point.", "Give two or more.");
+            throw rows[0].Error("period_s", Finding.Serious("spectrum-one-point"));
         for (var i = 1; i < rows.Count; i++)
         {
             if (periodsS[i] <= periodsS[i - 1])
             {
                 throw rows[i].Error(
-                    "period_s", "The period is not above the one before.", "Sort the rows by period, with none twice.");
+                    "period_s", Finding.Serious("spectrum-unsorted"));
             }
         }
 

@@ -45,7 +45,7 @@ internal static class TomlDocument
         Descend(table, path[..^1], PlaceOf(pair)).Add(path[^1], ValueOf(pair.Value, table.File), PlaceOf(pair));
     }
 
-    private static KeyTable Descend(KeyTable table, string[] path, string place) =>
+    private static KeyTable Descend(KeyTable table, string[] path, Phrase place) =>
         path.Aggregate(table, (parent, key) => parent.OpenTable(key, place));
 
     private static object ValueOf(ValueSyntax? value, string file)
@@ -82,7 +82,7 @@ internal static class TomlDocument
         _ => "",
     };
 
-    private static string PlaceOf(SyntaxNode node) => $"line {node.Span.Start.Line + 1}";
+    private static Phrase PlaceOf(SyntaxNode node) => Places.Line(node.Span.Start.Line + 1);
 
     private static (int Number, string Line)? FaultyLine(DocumentSyntax document, string text)
     {

@@ -1,6 +1,5 @@
 using AmbientVib.Structures;
 using AmbientVib.Structures.Members;
-using static System.FormattableString;
 
 namespace AmbientVib.Formats.Buildings;
 
@@ -17,14 +16,39 @@ internal static class WallEntry
     public static Building AddAll(KeyTable root, Building building, TableSource tables)
     {
         var rows = Schedule.Named(root, "walls_file", Keys, tables) ?? [];
-        var walls = root.Tables("walls").Concat(rows).Select((table, i) => Read(table, building) with { Number = i + 1 })
-            .ToList();
+        List<KeyTable> entries = [.. root.Tables("walls"), .. rows];
+        var openings = OpeningEntry.ByWall(root, entries, tables);
+        var walls = entries.Select((table, i) =>
+        {
+            var wall = Read(table, building) with { Number = i + 1 };
+            return wall with { Openings = OpeningEntry.Of(table, openings[wall.Name], wall, building) };
+        }).ToList();
         building = building with
         {
             Walls = [.. walls.Where(wall => wall.FromStorey == 1)],
             UpperWalls = [.. walls.Where(wall => wall.FromStorey > 1)],
         };
         return walls.Any(wall => wall.FromStorey > 1 || wall.ToStorey is not null) ? WithWholeHeights(building) : building;
+    }
+
+    /// <summary>What a wall and a lintel both have: a place, a thickness and a material.</summary>
+    public static Wall Plain(KeyTable table, Building building)
+    {
+        var place = PlaceEntry.Read(table, building, table.Required("length_m", NumberRange.Length));
+        return new()
+        {
+            Name = place.Name,
+            LengthM = place.LengthM,
+            AngleDeg = place.AngleDeg,
+            XM = place.XM,
+            YM = place.YM,
+            FromStorey = place.FromStorey,
+            ToStorey = place.ToStorey,
+            ThicknessM = table.Required("thickness_m", NumberRange.Length),
+            IsMasonry = table.Choice("material", ["concrete", "masonry"]) is { } material ? material == "masonry" : null,
+            ElasticModulusPa = table.Number("elastic_modulus_gpa", NumberRange.Modulus) * Units.Giga,
+            StiffnessFactor = table.Number("stiffness_factor", NumberRange.Factor),
+        };
     }
 
     /// <summary>The period formulas want each wall's section at the base and the height of all that stands on it.</summary>
@@ -44,27 +68,15 @@ internal static class WallEntry
 
     private static Wall Read(KeyTable table, Building building)
     {
-        table.RefuseUnknown(Keys, BuildingEntry.Keys);
+        table.RefuseUnknown([.. Keys, "openings"], BuildingEntry.Keys);
         table.RequireTogether("flange_width_m", "flange_thickness_m");
         table.RefuseTogether("to_storey", "height_m");
         table.RefuseTogether("reinforcement_ratio", "yield_moment_kn_m");
-        var place = PlaceEntry.Read(table, building, table.Required("length_m", NumberRange.Length));
-        var wall = new Wall
+        var wall = Plain(table, building) with
         {
-            Name = place.Name,
-            LengthM = place.LengthM,
-            AngleDeg = place.AngleDeg,
-            XM = place.XM,
-            YM = place.YM,
-            FromStorey = place.FromStorey,
-            ToStorey = place.ToStorey,
-            ThicknessM = table.Required("thickness_m", NumberRange.Length),
             HeightM = table.Number("height_m", NumberRange.Length),
             FlangeWidthM = table.Number("flange_width_m", NumberRange.Length),
             FlangeThicknessM = table.Number("flange_thickness_m", NumberRange.Length),
-            IsMasonry = table.Choice("material", ["concrete", "masonry"]) is { } material ? material == "masonry" : null,
-            ElasticModulusPa = table.Number("elastic_modulus_gpa", NumberRange.Modulus) * Units.Giga,
-            StiffnessFactor = table.Number("stiffness_factor", NumberRange.Factor),
             IsFixedAtFloors = table.Flag("fixed_at_floors") ?? false,
             StoreyStiffnessNPerM = table.Number("storey_stiffness_kn_per_m", NumberRange.Positive) * Units.Kilo,
             ReinforcementRatio = table.Number("reinforcement_ratio", NonlinearEntry.ReinforcementRatio),
@@ -75,13 +87,9 @@ internal static class WallEntry
         {
             throw table.Error(
                 "height_m",
-                Invariant($"The wall's height_m, {wall.HeightM}, is above the building's, {building.HeightM}."),
-                "Leave it out for a wall that reaches the roof.");
+                Finding.Serious("wall-above-building", ("wallM", wall.HeightM), ("buildingM", building.HeightM)));
         }
 
-        return wall.SectionFault() is { } fault
-            ? throw table.Error(
-                fault.Key, $"The section in storey {wall.FromStorey} is impossible: {fault.Cause}.", "Give both in metres.")
-            : wall;
+        return wall.SectionFault() is var (key, fault) ? throw table.Error(key, fault) : wall;
     }
 }

@@ -15,9 +15,6 @@ internal sealed record TextTable(
     public bool Has(string key) => Columns.Any(column => column.Key == key);
 
     public InputException Error(TableColumn column, Finding fault) => new(fault, File, Places.Cell(HeaderLine, column.Number));
-
-    public InputException Error(TableColumn column, string cause, string remedy) =>
-        new(cause, remedy, File, $"line {HeaderLine}, column {column.Number}");
 }
 
 internal sealed record TableRow(string File, int Line, IReadOnlyDictionary<string, TableCell> Cells)
@@ -27,15 +24,12 @@ internal sealed record TableRow(string File, int Line, IReadOnlyDictionary<strin
         Cells.GetValueOrDefault(key) ?? new("", File, Places.Joined(Places.Line(Line), key), NumberStyle.Ungrouped);
 
     public InputException Error(Finding fault) => new(fault, File, Places.Line(Line));
-
-    public InputException Error(string cause, string remedy) => new(cause, remedy, File, $"line {Line}");
 }
 
 /// <param name="Text">Trimmed.</param>
 /// <param name="Where">Such as "line 4, column 2 (length_m)".</param>
 internal sealed record TableCell(string Text, string File, Phrase Where, NumberStyle Style)
 {
-    public string Place => Where.ToString();
 
     public bool IsBlank => Text.Length == 0;
 

@@ -5,7 +5,6 @@ using AmbientVib.UseCases.Analysis;
 using AmbientVib.UseCases.Design;
 using OxyPlot;
 using OxyPlot.Axes;
-using static System.FormattableString;
 
 namespace AmbientVib.Reports.Design;
 
@@ -24,7 +23,7 @@ internal static class HeightFigures
         Panel PanelOf(ModelMode mode)
         {
             var plot = Plot(model, null, -1.1, 1.1);
-            plot.Title = Invariant($"Mode {mode.Number}: {mode.Kind.Name()}, {mode.PeriodS:0.000} s");
+            plot.Title = TitleOf(mode);
             var shape = model.ShapeOf(mode);
             foreach (var kind in kinds)
             {
@@ -39,14 +38,19 @@ internal static class HeightFigures
         }
 
         return new(
-            "Mode shapes at the floors' centres of mass.",
+            Phrase.Text("design.figure.shapes"),
             [.. model.Modes.Take(ShapesDrawn).Select(PanelOf)],
-            [.. kinds.Select(kind => new LegendEntry(kind.Name(), Palette.Series((int)kind)))]);
+            [.. kinds.Select(kind => new LegendEntry(DesignTerms.Text(kind.Name()), Palette.Series((int)kind)))]);
     }
+
+    public static string TitleOf(ModelMode mode) =>
+        Phrase.Text("design.figure.mode", ("number", mode.Number), ("kind", DesignTerms.Of(mode.Kind.Name())),
+            ("periodS", mode.PeriodS));
 
     public static Figure Forces(DirectionDemand demand, BuildingModel model)
     {
-        var (forces, shears) = (Plot(model, "Floor force (kN)", 0), Plot(model, "Storey shear (kN)", 0));
+        var (forces, shears) =
+            (Plot(model, Phrase.Text("design.axis.force"), 0), Plot(model, Phrase.Text("design.axis.storey-shear"), 0));
         List<LegendEntry> legend = [];
         void Add(string label, OxyColor colour, double[]? forcesN, double[] shearsN, LineStyle style = LineStyle.Solid)
         {
@@ -60,21 +64,23 @@ internal static class HeightFigures
         }
 
         foreach (var (index, distribution) in demand.Distributions.Index())
-            Add(distribution.Rule, Palette.Series(index), distribution.ForcesN, distribution.ShearsN);
-        Add("SRSS", Palette.Grey, null, demand.SpectrumAnalysis.SrssShearsN, LineStyle.Dash);
-        Add("CQC", Palette.Ink, null, demand.SpectrumAnalysis.CqcShearsN, LineStyle.Dash);
+            Add(DesignTerms.Text(distribution.Rule), Palette.Series(index), distribution.ForcesN, distribution.ShearsN);
+        Add("SRSS", Palette.Grey, null, [.. demand.SpectrumAnalysis.SrssShearsN.Select(shearN => demand.SrssScale * shearN)],
+            LineStyle.Dash);
+        Add("CQC", Palette.Ink, null, [.. demand.SpectrumAnalysis.CqcShearsN.Select(shearN => demand.CqcScale * shearN)],
+            LineStyle.Dash);
         foreach (var (index, response) in demand.Responses.Index())
         {
             var forcesN = response.Analysis.ForcesN;
             Add(
-                $"quasi-dynamic, {response.Ground}",
+                DesignTerms.Text($"quasi-dynamic-{response.Ground}"),
                 index == 0 ? Palette.Purple : Palette.Orange,
                 forcesN,
                 StaticAnalysis.StoreyShears(forcesN));
         }
 
         return new(
-            $"Forces and shears along {demand.Direction.Word()}.",
+            Phrase.Text("design.figure.forces", ("direction", demand.Direction.Word())),
             [new(forces, HeightPx, Panel.FullWidthPx / 2), new(shears, HeightPx, Panel.FullWidthPx / 2)],
             legend);
     }
@@ -84,7 +90,8 @@ internal static class HeightFigures
         var across = FigureStyle.Linear(AxisPosition.Bottom, title, least, most);
         across.MaximumPadding = 0.05;
         return FigureStyle.Plot(
-            across, FigureStyle.Linear(AxisPosition.Left, "Height (m)", 0, 1.03 * model.Floors[^1].ElevationM));
+            across, FigureStyle.Linear(
+                AxisPosition.Left, Phrase.Text("design.axis.height"), 0, 1.03 * model.Floors[^1].ElevationM));
     }
 
     /// <summary>A shear diagram in kN, level within each storey.</summary>

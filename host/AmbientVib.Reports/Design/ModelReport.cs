@@ -1,5 +1,7 @@
+using AmbientVib.Formats.Tables;
 using AmbientVib.Reports.Html;
 using AmbientVib.Structures;
+using AmbientVib.Structures.Models;
 using AmbientVib.UseCases.Analysis;
 using AmbientVib.UseCases.Design;
 using static System.FormattableString;
@@ -15,12 +17,23 @@ internal static class ModelReport
     {
         var model = result.Model;
         var walls = model.Members.Count(member => member.IsWall);
-        return Shown.Count(model.Floors.Count, "storey")
-            + Invariant($", {result.Source.Building.HeightM:0.##} m, {model.MassKg / Units.Kilo:N0} t, ")
-            + $"{Shown.Count(walls, "wall")} and {Shown.Count(model.Members.Count - walls, "frame")}, "
-            + (model.Springs.Count > 0 ? "on soil" : "on a fixed base")
-            + (result.Calibration.Factors.Count > 0 ? ", scaled to the measured periods." : ".");
+        string?[] sentences =
+        [
+            Phrase.Text("model.summary", ("storeys", Shown.Count(model.Floors.Count, "storey")),
+                ("heightM", result.Source.Building.HeightM), ("massT", model.MassKg / Units.Kilo),
+                ("walls", Shown.Count(walls, "wall")), ("frames", Shown.Count(model.Members.Count - walls, "frame"))),
+            Phrase.Text(model.Joined is null ? "model.summary.apart" : "model.summary.joined"),
+            Phrase.Text(model.Springs.Count > 0 ? "model.summary.soil" : "assume.fixed-base"),
+            result.Calibration.Factors.Count > 0 ? Phrase.Text("model.summary.scaled") : null,
+        ];
+        return string.Join(' ', sentences.OfType<string>());
     }
+
+    public static IEnumerable<KeyFigure> KeyFigures(ModelResult result) =>
+        result.Model.Directions.Select(direction => new KeyFigure(
+        Phrase.Text("model.key.period", ("direction", direction.Word())),
+        Invariant($"{result.Model.Fundamental(direction).PeriodS:0.000} s"),
+        Phrase.Text("model.key.code", ("periodS", result.CodePeriodS(direction)))));
 
     public static IReadOnlyList<ResultSection> Sections(ModelResult result)
     {
@@ -30,50 +43,39 @@ internal static class ModelReport
         // A tall building's table would be long, and its even storeys say nothing.
         var softStoreys = result.Storeys.Where(storey => storey.IsSoft).Select(storey => (double?)storey.Storey).ToHashSet();
         var storeys = ModelTables.Storeys(result).Where("storey", cell => cell.Number <= 4 || softStoreys.Contains(cell.Number));
+        var (building, soil) = (result.Source.Building, result.Source.Building.Soil);
         return
         [
-            new(
-                "Modes",
+            new(DesignTable.Title("modes"),
                 [ModelTables.Fundamentals(result), modes, ModelTables.MainShapes(result, ShapesListed)],
-                "A mode is named for the movement that holds most of its energy. Twist is shown times the "
-                    + "floor's radius of gyration.")
+                    Phrase.Text("model.about.modes"))
             {
-                Figures = () => [PlanFigure.Of(result.Model), HeightFigures.Shapes(result.Model)],
+                Figures = () => [ModeViewFigure.Of(building, result.Model), HeightFigures.Shapes(result.Model)],
             },
-            new(
-                "Against the measurement",
-                [ModelTables.Calibration(result), ModelTables.MeasuredModes(result)],
-                "The members along each direction are scaled until the first period is the measured ambient one. "
-                    + "Any other recorded mode is paired with the model's nearest of its kind."),
-            new(
-                "Soil",
-                [ModelTables.Soil(result)],
-                result.Source.Building.Soil is { } soil
-                    ? Invariant($"The {soil.Name ?? "soil"} has a wave speed of {soil.ShearWaveSpeedMPerS:0} m/s, ")
-                        + Invariant($"a density of {soil.DensityKgPerM3:0} kg/m3 and a Poisson's ratio of ")
-                        + Invariant($"{soil.PoissonRatio:0.##}.")
-                    : ""),
-            new(
-                "Storey stiffness",
-                [storeys],
-                "The lowest storeys and any soft one: under 0.7 of the storey above, or 0.8 of the mean of the three above."),
-            new(
-                "Hand methods",
-                [ModelTables.Continuum(result), ModelTables.Sensitivities(result)],
-                "For the building as described, on a fixed base. Each of Zalka's periods is that of one kind "
-                    + "of member running the whole height; Yoo weights the frame's and the walls' by their shares of it. They "
-                    + "explain a period and do not replace the eigenvalue."),
+            Inputs(InputTables.All(result), building, result.Described),
+            new(Phrase.Text("model.section.measured"), [ModelTables.Calibration(result), ModelTables.MeasuredModes(result)],
+                Phrase.Text("model.about.measured")),
+            new(DesignTable.Title("soil"), [ModelTables.Soil(result)],
+                Phrase.Text("model.about.soil", ("speedMPerS", soil?.ShearWaveSpeedMPerS),
+                    ("densityKgPerM3", soil?.DensityKgPerM3), ("poissonRatio", soil?.PoissonRatio))),
+            new(DesignTable.Title("storeys"), [storeys], Phrase.Text("model.about.storeys")),
+            new(Phrase.Text("model.section.hand"), [ModelTables.Continuum(result), ModelTables.Sensitivities(result)],
+                Phrase.Text("model.about.hand")),
         ];
     }
 
-    public static string Html(ModelResult result) => new HtmlDocument("Structural model", result.Source.Title, Summary(result))
-        .KeyFigures(result.Model.Directions.Select(direction => new KeyFigure(
-            $"Period in {direction.Word()}",
-            Invariant($"{result.Model.Fundamental(direction).PeriodS:0.000} s"),
-            Invariant($"The code formula gives {result.CodePeriodS:0.000} s."))))
-        .Findings(result.Findings)
-        .Sections(Sections(result))
-        .Section("Assumptions").List(result.Assumptions)
-        .Provenance([], [.. result.Source.Paths, .. result.Measurement.Paths])
-        .ToString();
+    public static ResultSection Inputs(IReadOnlyList<ResultTable> tables, Building building, BuildingModel model) =>
+        new(DesignTable.Title("inputs"), tables, Phrase.Text("model.about.inputs"))
+        {
+            Figures = () => PlanFigure.Of(building, model),
+            IsReportOnly = true,
+        };
+
+    public static string Html(ModelResult result) =>
+        new HtmlDocument(Phrase.Text("model.report"), result.Source.Title, Summary(result))
+            .KeyFigures(KeyFigures(result))
+            .Findings(result.Findings)
+            .Sections(Sections(result), result.Assumptions)
+            .Provenance([], [.. result.Source.Paths, .. result.Measurement.Paths])
+            .ToString();
 }

@@ -1,5 +1,6 @@
 using AmbientVib.Reports.Figures;
 using AmbientVib.Structures;
+using AmbientVib.Structures.Models;
 using AmbientVib.UseCases.Design;
 using OxyPlot;
 using OxyPlot.Axes;
@@ -26,14 +27,14 @@ internal static class NonlinearFigures
 
     public static Figure StoreyShears(NonlinearResult result)
     {
-        var plot = HeightFigures.Plot(result.System.Elastic, "Storey shear (kN)", 0);
+        var plot = HeightFigures.Plot(result.System.Elastic, Phrase.Text("design.axis.storey-shear"), 0);
         var runs = result.Histories?.Converged ?? [];
         foreach (var run in runs)
             plot.Series.Add(FigureStyle.Line(Curve(result, run.Shears.StoreysN, Units.Kilo), Palette.Wash(Palette.Grey)));
         var legend = Draw(plot, result, method => method.Shears?.StoreysN);
         if (runs.Count > 0)
-            legend.Add(new("each record", Palette.Wash(Palette.Grey)));
-        return new("Storey shear over the height.", [new(plot, 480)], legend);
+            legend.Add(new(Phrase.Text("nonlinear.figure.record"), Palette.Wash(Palette.Grey)));
+        return new(Phrase.Text("nonlinear.figure.storeys"), [new(plot, 480)], legend);
     }
 
     /// <summary>The walls with the most shear; null where only the storeys' is known.</summary>
@@ -43,26 +44,50 @@ internal static class NonlinearFigures
         List<Panel> panels = [];
         foreach (var w in result.Best.Shears.WallsN.Length > 0 ? MainWalls(result) : [])
         {
-            var plot = HeightFigures.Plot(result.System.Elastic, "Shear (kN)", 0);
-            plot.Title = result.System.Walls[w].Name;
+            var plot = HeightFigures.Plot(result.System.Elastic, Phrase.Text("nonlinear.axis.shear"), 0);
+            plot.Title = result.System.Walls[w].Label.ToString();
             legend = Draw(plot, result, method => method.Shears?.WallsN.ElementAtOrDefault(w));
             panels.Add(new(plot, 280, Panel.FullWidthPx / 3));
         }
 
-        return panels.Count == 0 ? null : new("Shear in single walls.", panels, legend);
+        return panels.Count == 0 ? null : new(Phrase.Text("nonlinear.figure.walls"), panels, legend);
+    }
+
+    /// <summary>As Fig. 6 of Jeon and Park (2020), for the three walls that need the most.</summary>
+    public static Figure Reinforcement(NonlinearResult result)
+    {
+        Panel PanelOf(IGrouping<PlaneMember, WallReinforcement> wall)
+        {
+            var mostPercent = 120 * wall.Max(each => each.Governing.Ratio);
+            var plot = HeightFigures.Plot(result.System.Elastic, Phrase.Text("nonlinear.axis.steel"), 0, mostPercent);
+            plot.Title = wall.Key.Label.ToString();
+            plot.Series.Add(
+                FigureStyle.Line(Curve(result, [.. wall.Select(each => each.Governing.Ratio)], 0.01), Palette.Vermilion));
+            plot.Series.Add(FigureStyle.Line(
+                Curve(result, [.. wall.Select(each => each.Design.Ratio)], 0.01), Palette.Blue, LineStyle.Dash));
+            return new(plot, 280, Panel.FullWidthPx / 3);
+        }
+
+        var walls =
+            result.Reinforcement.GroupBy(each => each.Member).OrderByDescending(wall => wall.Sum(each => each.Governing.Ratio));
+        return new(
+            Phrase.Text("nonlinear.figure.steel"),
+            [.. walls.Take(3).Select(PanelOf)],
+            [new(Phrase.Text("nonlinear.figure.governing"), Palette.Vermilion),
+                new(Phrase.Text("nonlinear.figure.design"), Palette.Blue, LegendMark.Dashed)]);
     }
 
     public static Figure Stiffness(NonlinearResult result)
     {
-        var plot = HeightFigures.Plot(result.System.Elastic, "Secant over initial bending stiffness", 0, 1.05);
+        var plot = HeightFigures.Plot(result.System.Elastic, Phrase.Text("nonlinear.axis.secant"), 0, 1.05);
         List<LegendEntry> legend = [];
         foreach (var (i, w) in MainWalls(result).Index())
         {
             plot.Series.Add(FigureStyle.Line(Curve(result, result.Best.BendingFactors[w], 1), Palette.Series(i)));
-            legend.Add(new(result.System.Walls[w].Name, Palette.Series(i)));
+            legend.Add(new(result.System.Walls[w].Label.ToString(), Palette.Series(i)));
         }
 
-        return new("The walls' stiffness in the equivalent linear model.", [new(plot, HeightFigures.HeightPx)], legend);
+        return new(Phrase.Text("nonlinear.figure.stiffness"), [new(plot, HeightFigures.HeightPx)], legend);
     }
 
     public static Figure? Pushover(NonlinearResult result)
@@ -70,8 +95,9 @@ internal static class NonlinearFigures
         if (result.Pushover is not { } pair)
             return null;
         var plot = FigureStyle.Plot(
-            FigureStyle.Linear(AxisPosition.Bottom, "Roof displacement (m)", 0, 1.03 * pair.RoofM),
-            FigureStyle.Linear(AxisPosition.Left, "Base shear (kN)", 0, 1.1 * pair.Shears.BaseN / Units.Kilo));
+            FigureStyle.Linear(AxisPosition.Bottom, Phrase.Text("nonlinear.axis.roof"), 0, 1.03 * pair.RoofM),
+            FigureStyle.Linear(
+                AxisPosition.Left, Phrase.Text("design.axis.base-shear"), 0, 1.1 * pair.Shears.BaseN / Units.Kilo));
         plot.Axes[1].AxisTitleDistance = SpectrumFigure.WideLabelsPx;
         foreach (var (i, pushover) in new[] { pair.Forward, pair.Backward }.Index())
         {
@@ -81,9 +107,10 @@ internal static class NonlinearFigures
         }
 
         return new(
-            "First-mode pushover, up to the displacement demand.",
+            Phrase.Text("nonlinear.figure.pushover", ("roofM", pair.RoofM)),
             [new(plot)],
-            [new("positive sense", Palette.Series(0)), new("negative sense", Palette.Series(1))]);
+            [new(Phrase.Text("nonlinear.figure.positive"), Palette.Series(0)),
+                new(Phrase.Text("nonlinear.figure.negative"), Palette.Series(1))]);
     }
 
     private static IEnumerable<int> MainWalls(NonlinearResult result) => Enumerable.Range(0, result.System.Walls.Count)
@@ -105,7 +132,7 @@ internal static class NonlinearFigures
             if (method.Key is "history" or "jeon-park")
                 line.StrokeThickness = BoldPx;
             plot.Series.Add(line);
-            legend.Add(new(method.Key, colour, style == LineStyle.Solid ? LegendMark.Line : LegendMark.Dashed));
+            legend.Add(new(DesignTerms.Text(method.Key), colour, style == LineStyle.Solid ? LegendMark.Line : LegendMark.Dashed));
         }
 
         return legend;

@@ -1,5 +1,6 @@
 using AmbientVib.Reports.Html;
 using AmbientVib.Structures;
+using AmbientVib.Structures.Nonlinear;
 using AmbientVib.UseCases.Analysis;
 using AmbientVib.UseCases.Design;
 using static System.FormattableString;
@@ -14,10 +15,14 @@ internal static class NonlinearReport
     public static string Level(NonlinearResult result) => result.Request.IsMaximum ? "maximum" : "design";
 
     public static string Summary(NonlinearResult result) =>
-        $"{Shown.Count(result.System.Walls.Count, "wall")} along {result.Direction.Word()}, "
-        + Invariant($"first period {result.System.FirstPeriodS:0.00} s, in the {Level(result)} earthquake. ")
-        + (result.Request.IsMaximum ? "That is 1.5 times the design spectrum. " : "")
-        + DemandReport.Summary(result.Basis);
+        Phrase.Text("nonlinear.summary", ("walls", Shown.Count(result.System.Walls.Count, "wall")),
+            ("direction", result.Direction.Word()), ("periodS", result.System.FirstPeriodS),
+            ("factor", result.Earthquake.Spectrum.ResponseFactor), ("level", DesignTerms.Of(Level(result))),
+            ("basis", DemandReport.Summary(result.Basis)));
+
+    public static string Verdict(NonlinearResult result) =>
+        Phrase.Text("nonlinear.verdict", ("shearKn", result.GoverningShears.BaseN / Units.Kilo),
+            ("method", DesignTerms.Of(result.Governing.Key)));
 
     public static IReadOnlyList<ResultSection> Sections(NonlinearResult result)
     {
@@ -26,58 +31,53 @@ internal static class NonlinearReport
         var shears = walls.WithColumns(
             "wall", "pushover_kn", "pushover_estimate_kn", "jeon_park_kn", "history_kn", "base_error", "storey_error");
         var storeys = NonlinearTables.StoreyShears(result).WithColumns(
-            "storey", "history_kn", "jeon_park_kn", "pushover_estimate_kn", "pushover_kn", "srss_kn", "eurocode_8_kn",
-            "aci_318_kn", "rutenberg_nsieri_kn");
-        var errors = result.HistoryShears is null ? "" : " Errors are against the histories' mean; a negative one is unsafe.";
-        var roof = result.Pushover is { } pushover ? Invariant($"The pushover moves the roof by {pushover.RoofM:0.000} m. ") : "";
+            "storey", "governing_kn", "history_kn", "jeon_park_kn", "pushover_estimate_kn", "pushover_kn", "srss_kn",
+            "eurocode_8_kn", "aci_318_kn");
+        var steel = NonlinearTables.Reinforcement(result);
+        var needed = result.Reinforcement.Select(
+            each => each.Storey == 1 || each.Governing.Ratio > ShearReinforcement.LeastRatio).ToList();
         return
         [
-            new(
-                "Storey shears",
-                [NonlinearTables.Methods(result), storeys],
-                $"jeon-park adds the higher modes to the pushover's shear. srss is the design shear, reduced by R.{errors}")
+            new(Phrase.Text("nonlinear.section.storeys"), [NonlinearTables.Methods(result), storeys],
+                Phrase.Text("nonlinear.about.storeys"))
             {
                 Figures = () => [NonlinearFigures.StoreyShears(result)],
             },
-            new(
-                "Single walls",
-                result.Best.Shears.WallsN.Length > 0 ? [shears with { Title = "Base shear of each wall" }] : [],
-                "Each wall's shear follows the same combination. --tables and --json have every storey.")
+            new(Phrase.Text("nonlinear.section.walls"), result.Best.Shears.WallsN.Length > 0 ? [shears] : [],
+                Phrase.Text("nonlinear.about.walls"))
             {
                 Figures = () => [NonlinearFigures.WallShears(result)],
             },
-            new(
-                "Yielding",
+            new(steel.Title, [steel with { Rows = [.. steel.Rows.Where((_, i) => needed[i])] }],
+                Phrase.Text("nonlinear.about.steel"))
+            {
+                Figures = () => [NonlinearFigures.Reinforcement(result)],
+            },
+            new(Phrase.Text("nonlinear.section.yielding"),
                 [strengths, NonlinearTables.Modes(result).Where("mode", cell => cell.Number <= ModesShown)],
-                $"{roof}The secant stiffnesses give the equivalent modes, of which the pushover replaces the first.")
+                    Phrase.Text("nonlinear.about.yielding"))
             {
                 Figures = () => [NonlinearFigures.Pushover(result), NonlinearFigures.Stiffness(result)],
             },
-            new(
-                "Records", [NonlinearTables.Records(result)],
-                "The energy gap is between the ground's work and what the building holds or has spent."),
+            new(Phrase.Text("nonlinear.section.records"), [NonlinearTables.Records(result)],
+                Phrase.Text("nonlinear.about.records")),
+            ModelReport.Inputs(InputTables.All(result), result.Basis.Building, result.Basis.Described),
         ];
     }
 
-    public static string Html(NonlinearResult result) =>
-        new HtmlDocument("Shear in yielding walls", result.Request.Demand.Source.Title, Summary(result))
-            .KeyFigures(KeyFigures(result))
-            .Findings(result.Findings)
-            .Sections(Sections(result))
-            .Section("Assumptions").List(result.Assumptions)
-            .Provenance([("Earthquake", Level(result))], result.Request.InputPaths)
-            .ToString();
-
-    private static IEnumerable<KeyFigure> KeyFigures(NonlinearResult result)
+    public static string Html(NonlinearResult result)
     {
-        var designN = result.Methods.First(method => method.Key == "srss").Shears?.BaseN;
-        KeyFigure Of(string label, double baseN) =>
-            new(
-                label,
-                Invariant($"{baseN / Units.Kilo:N0} kN"),
-                Invariant($"{baseN / designN:0.0} times the design base shear."));
-        yield return Of(result.Combination is null ? "Estimate from the pushover" : "Jeon and Park", result.Best.Shears.BaseN);
-        if (result.HistoryShears is { } history)
-            yield return Of("Mean of the histories", history.BaseN);
+        var (governingN, designN) =
+            (result.GoverningShears.BaseN, result.Methods.First(method => method.Key == "srss").Shears?.BaseN);
+        return new HtmlDocument(Phrase.Text("nonlinear.report"), result.Request.Demand.Source.Title, Summary(result))
+            .KeyFigures(new KeyFigure(
+                Phrase.Text("nonlinear.key.governing"),
+                Invariant($"{governingN / Units.Kilo:N0} kN"),
+                DesignTerms.Text(result.Governing.Key),
+                Phrase.Text("nonlinear.key.ratio", ("ratio", governingN / designN))))
+            .Findings(result.Findings)
+            .Sections(Sections(result), result.Assumptions)
+            .Provenance([(Phrase.Text("nonlinear.setting.level"), DesignTerms.Text(Level(result)))], result.Request.InputPaths)
+            .ToString();
     }
 }

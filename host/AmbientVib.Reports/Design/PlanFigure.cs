@@ -1,112 +1,94 @@
 using AmbientVib.Reports.Figures;
 using AmbientVib.Structures;
+using AmbientVib.Structures.Joined.Plan;
 using AmbientVib.Structures.Models;
 using OxyPlot;
 using OxyPlot.Axes;
-using OxyPlot.Series;
 
 namespace AmbientVib.Reports.Design;
 
-/// <summary>The members in plan, to scale.</summary>
+/// <summary>The plan of each kind of storey, to scale.</summary>
 internal static class PlanFigure
 {
-    private const int MostLabels = 24;
-    private const double MarginShare = 0.12;
-    private const double PlotWidthPx = 690;
-    private const double PlotHeightPx = 330;
+    private const int MostPlans = 4;
+    private const double WidthPx = 690, LeastHeightPx = 160, MostHeightPx = 690, MarginPx = 44;
     private const int AxisRoomPx = 56;
 
-    private static readonly LegendEntry[] MassLegend =
-        [new("Spread of mass", Palette.Grey, LegendMark.Dashed), new("Centre of mass", Palette.Green, LegendMark.Ring)];
-
-    /// <summary>Members without positions are laid side by side, so that their sections can still be checked.</summary>
-    public static Figure Of(BuildingModel model)
+    public static IEnumerable<Figure> Of(Building building, BuildingModel model)
     {
-        var isPlaced = model.Members.All(member => member.Place.HasPosition);
-        var members = isPlaced ? model.Members : InARow(model.Members);
-        var outlines = isPlaced && model.Freedoms.HasTwist ? model.Floors.Select(floor => floor.Plan).Distinct().ToList() : [];
-        var corners = members.SelectMany(member => member.Place.Ends()).Select(end => new DataPoint(end.XM, end.YM))
-            .Concat(outlines.SelectMany(Corners)).ToList();
-        var plot = ToScale(corners);
-        foreach (var outline in outlines)
-            plot.Series.Add(FigureStyle.Line(Corners(outline), Palette.Grey, LineStyle.Dash));
-        foreach (var member in members.OrderByDescending(member => member.FromStorey))
-            plot.Series.Add(Drawn(member));
-        plot.Series.Add(
-            FigureStyle.Dots(
-                outlines.Select(outline => new DataPoint(outline.CentreXM, outline.CentreYM)), Palette.Green, 5, isHollow: true));
-        foreach (var member in members.Count <= MostLabels ? members : [])
+        var plans = model.Floors.Select(floor => StoreyPlan.Of(building, model, floor.Storey)).ToList();
+        IEnumerable<PlanPart> Layout(int i) => plans[i].Select(part => part with { WidthM = 0 });
+        var firsts = Enumerable.Range(0, plans.Count).Where(i => i == 0 || !Layout(i).SequenceEqual(Layout(i - 1))).ToList();
+        return firsts.Zip(firsts.Skip(1).Append(plans.Count)).Take(MostPlans)
+            .Select(run => Draw(building, model, plans[run.First], model.Floors[run.First], run.Second));
+    }
+
+    private static Figure Draw(Building building, BuildingModel model, List<PlanPart> parts, Floor floor, int toStorey)
+    {
+        var outline =
+            StoreyPlan.IsPlaced(model) && floor.Plan.XM * floor.Plan.YM > 0 ? StoreyPlan.OutlineOf(building, floor) : [];
+        var (least, most) = PlanPoint.Box([.. parts.SelectMany(part => new[] { part.From, part.To }), .. outline]);
+        var pxPerM =
+            Math.Min((WidthPx - (2 * MarginPx)) / (most.X - least.X), (MostHeightPx - (2 * MarginPx)) / (most.Y - least.Y));
+        var heightPx = Math.Ceiling(Math.Max(LeastHeightPx, (pxPerM * (most.Y - least.Y)) + (2 * MarginPx)));
+        var corner = least.Towards(most, 0.5) - (0.5 / pxPerM * new PlanPoint(WidthPx, heightPx));
+        var plot = FigureStyle.Plot(
+            FigureStyle.Linear(AxisPosition.Bottom, "x (m)", corner.X, corner.X + (WidthPx / pxPerM)),
+            FigureStyle.Linear(AxisPosition.Left, "y (m)", corner.Y, corner.Y + (heightPx / pxPerM)));
+        plot.PlotMargins = new(
+            Panel.FullWidthPx - WidthPx - plot.Padding.Left - plot.Padding.Right, 0, 0,
+                AxisRoomPx - plot.Padding.Top - plot.Padding.Bottom);
+
+        List<LegendEntry> legend = [.. parts.Select(part => part.Legend).Distinct()];
+        if (outline.Count > 0)
         {
-            // Off the middle, so that crossing members and a wall above a frame keep their names apart.
-            var alongM = member.Place.LengthM * (!isPlaced ? 0 : member.FromStorey > 1 ? 0.38 : member.IsWall ? 0.15 : -0.38);
-            var label = FigureStyle.Label(member.Name, PointOf(member, alongM, 0), ColourOf(member));
-            if (Math.Abs(member.Place.Sin) > Math.Abs(member.Place.Cos))
-                (label.TextHorizontalAlignment, label.Offset) = (HorizontalAlignment.Left, new(7, 0));
+            plot.Series.Add(FigureStyle.Line(outline.Append(outline[0]).Select(Point), Palette.Grey, LineStyle.Dash));
+            plot.Series.Add(FigureStyle.Dots([new(floor.Plan.CentreXM, floor.Plan.CentreYM)], Palette.Green, 5, isHollow: true));
+            legend.Add(new(Phrase.Text("model.plan.floor"), Palette.Grey, LegendMark.Dashed));
+            legend.Add(new(Phrase.Text("model.plan.centre"), Palette.Green, LegendMark.Ring));
+        }
+
+        foreach (var part in parts.OrderBy(part => part.Kind != "beam"))
+        {
+            var line = FigureStyle.Line([Point(part.From), Point(part.To)], part.Colour);
+            line.StrokeThickness =
+                Math.Max(part.Kind == "beam" ? 1.5 : 2.5, pxPerM * part.WidthM) + (part.Kind == "opening" ? 0.6 : 0);
+            plot.Series.Add(line);
+        }
+
+        var unnamed = AddNames(plot, parts, corner, pxPerM, heightPx);
+        string?[] caption =
+        [
+            Phrase.Text(
+                floor.Storey == toStorey ? "model.plan.single" : "model.plan.many", ("from", floor.Storey), ("to", toStorey)),
+            StoreyPlan.IsPlaced(model) ? null : Phrase.Text("model.plan.unplaced"),
+            unnamed == 0 ? null : Phrase.Text("model.plan.unnamed", ("names", unnamed)),
+        ];
+        return new(string.Join(' ', caption.OfType<string>()), [new(plot, (int)heightPx + AxisRoomPx)], legend);
+    }
+
+    /// <summary>The short members first, as they have the fewest places. Returns how many found no room.</summary>
+    private static int AddNames(PlotModel plot, List<PlanPart> parts, PlanPoint corner, double pxPerM, double heightPx)
+    {
+        ScreenPoint Px(PlanPoint point) => new(pxPerM * (point.X - corner.X), pxPerM * (point.Y - corner.Y));
+        var placer = new LabelPlacer(parts.ConvertAll(part => (Px(part.From), Px(part.To))), new(0, 0, WidthPx, heightPx));
+        var unnamed = 0;
+        foreach (var part in parts.Where(part => part.Name is not null).OrderBy(part => part.From.DistanceTo(part.To)))
+        {
+            if (placer.Place(part.Name!, Px(part.From), Px(part.To)) is not { } centre)
+            {
+                unnamed++;
+                continue;
+            }
+
+            var label =
+                FigureStyle.Label(part.Name!, Point(corner + (1 / pxPerM * new PlanPoint(centre.X, centre.Y))), part.Colour);
+            (label.TextVerticalAlignment, label.Offset) = (VerticalAlignment.Middle, default);
             plot.Annotations.Add(label);
         }
 
-        return new(
-            isPlaced ? "Plan." : "The members have no positions, and are drawn side by side.",
-            [new Panel(plot, (int)PlotHeightPx + AxisRoomPx)],
-            [
-                .. members.Select(member => new LegendEntry(KindOf(member), ColourOf(member))).Distinct(),
-                .. outlines.Count == 0 ? [] : MassLegend,
-            ]);
+        return unnamed;
     }
 
-    private static List<PlaneMember> InARow(IReadOnlyList<PlaneMember> members)
-    {
-        var columns = (int)Math.Ceiling(Math.Sqrt(2 * members.Count));
-        var cellM = 1.3 * members.Max(member => member.Place.LengthM);
-        return
-        [
-            .. members.Select((member, i) =>
-                member with { Place = member.Place with { XM = cellM * (i % columns), YM = -cellM * (i / columns) } }),
-        ];
-    }
-
-    private static PlotModel ToScale(List<DataPoint> points)
-    {
-        var (left, right, front, back) = (points.Min(p => p.X), points.Max(p => p.X), points.Min(p => p.Y), points.Max(p => p.Y));
-        var halfMPerPx = (0.5 + MarginShare) * Math.Max((right - left) / PlotWidthPx, (back - front) / PlotHeightPx);
-        var (x, y) = ((left + right) / 2, (front + back) / 2);
-        var plot = FigureStyle.Plot(
-            FigureStyle.Linear(AxisPosition.Bottom, "x (m)", x - (halfMPerPx * PlotWidthPx), x + (halfMPerPx * PlotWidthPx)),
-            FigureStyle.Linear(AxisPosition.Left, "y (m)", y - (halfMPerPx * PlotHeightPx), y + (halfMPerPx * PlotHeightPx)));
-        plot.PlotMargins = new(
-            Panel.FullWidthPx - PlotWidthPx - plot.Padding.Left - plot.Padding.Right,
-            0,
-            0,
-            AxisRoomPx - plot.Padding.Top - plot.Padding.Bottom);
-        return plot;
-    }
-
-    private static IEnumerable<DataPoint> Corners(PlanRectangle plan) => new[] { (-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1) }
-        .Select(
-            corner => new DataPoint(plan.CentreXM + (corner.Item1 * plan.XM / 2), plan.CentreYM + (corner.Item2 * plan.YM / 2)));
-
-    private static LineSeries Drawn(PlaneMember member)
-    {
-        var halfM = member.Place.LengthM / 2;
-        List<DataPoint> points = [PointOf(member, halfM, 0), PointOf(member, -halfM, 0)];
-        if (member.Walls is [Wall { FlangeWidthM: { } widthM }, ..])
-            points.AddRange(PointOf(member, -halfM, widthM / 2), PointOf(member, -halfM, -widthM / 2));
-        var line = FigureStyle.Line(points, ColourOf(member));
-        line.StrokeThickness = !member.IsWall ? 2 : member.FromStorey > 1 ? 6 : 4;
-        return line;
-    }
-
-    private static DataPoint PointOf(PlaneMember member, double alongM, double acrossM)
-    {
-        var place = member.Place;
-        return new(
-            place.XM.GetValueOrDefault() + (alongM * place.Cos) - (acrossM * place.Sin),
-            place.YM.GetValueOrDefault() + (alongM * place.Sin) + (acrossM * place.Cos));
-    }
-
-    private static string KindOf(PlaneMember member) =>
-        !member.IsWall ? "Frame" : member.FromStorey > 1 ? "Wall above the base" : "Wall";
-
-    private static OxyColor ColourOf(PlaneMember member) =>
-        !member.IsWall ? Palette.Vermilion : member.FromStorey > 1 ? Palette.Sky : Palette.Blue;
+    private static DataPoint Point(PlanPoint point) => new(point.X, point.Y);
 }

@@ -12,12 +12,16 @@ internal sealed record ResultSection(string Title, IReadOnlyList<ResultTable> Ta
     /// <summary>Drawn only when asked for.</summary>
     public Func<IEnumerable<Figure?>> Figures { get; init; } = () => [];
 
+    /// <summary>Whether the terminal leaves it out, as it does the inputs, which the user has just typed.</summary>
+    public bool IsReportOnly { get; init; }
+
     public bool IsEmpty => Tables.All(table => table.Rows.Count == 0);
 }
 
 internal static class ResultSections
 {
-    public static HtmlDocument Sections(this HtmlDocument document, IEnumerable<ResultSection> sections)
+    public static HtmlDocument Sections(
+        this HtmlDocument document, IEnumerable<ResultSection> sections, IEnumerable<string> assumptions)
     {
         foreach (var section in sections.Where(section => !section.IsEmpty))
         {
@@ -28,7 +32,7 @@ internal static class ResultSections
                 document.Table(table.WithoutEmptyColumns());
         }
 
-        return document;
+        return document.Section(Phrase.Text("design.assumptions")).List(assumptions);
     }
 
     /// <summary>The rows whose cell in a column passes a test.</summary>

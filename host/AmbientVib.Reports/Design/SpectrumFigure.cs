@@ -20,19 +20,22 @@ internal static class SpectrumFigure
         var (spectrum, model) = (result.Basis.Spectrum, result.Basis.Described);
         var shears = result.Directions.SelectMany(demand => demand.BaseShears).ToList();
         var longestS = Math.Max(1.25 * shears.Max(shear => Math.Max(shear.PeriodS, shear.CapS ?? 0)), 2 * spectrum.Plateau.EndS);
-        var weightKn = model.MassKg * Units.Gravity / Units.Kilo;
-        var curve = Enumerable.Range(0, Points + 1).Select(i => longestS * i / Points)
-            .Select(periodS => new DataPoint(periodS, weightKn * spectrum.Coefficient(periodS, model.Floors.Count).Value))
-            .ToList();
-        List<LegendEntry> legend = [new("Without the cap", Palette.Grey)];
+
+        List<LegendEntry> legend = [new(Phrase.Text("design.figure.uncapped"), Palette.Grey)];
         var sources = shears.Select(shear => shear.Source).Distinct().ToList();
         Panel PanelOf(DirectionDemand demand)
         {
+            var weightKn = result.Basis.WeightN / Units.Kilo;
+            var curve = Enumerable.Range(0, Points + 1).Select(i => longestS * i / Points)
+                .Select(periodS => new DataPoint(
+                    periodS, weightKn * demand.Spectrum.Coefficient(periodS, model.Floors.Count).Value))
+                .ToList();
             var plot = FigureStyle.Plot(
-                FigureStyle.Linear(AxisPosition.Bottom, "Period (s)", 0, longestS),
-                FigureStyle.Linear(AxisPosition.Left, "Base shear (kN)", 0, 1.1 * curve.Max(point => point.Y)));
+                FigureStyle.Linear(AxisPosition.Bottom, Phrase.Text("formula.column.period"), 0, longestS),
+                FigureStyle.Linear(
+                    AxisPosition.Left, Phrase.Text("design.axis.base-shear"), 0, 1.1 * curve.Max(point => point.Y)));
             plot.Axes[1].AxisTitleDistance = WideLabelsPx;
-            plot.Title = $"Along {demand.Direction.Word()}";
+            plot.Title = Phrase.Text("design.figure.along", ("direction", demand.Direction.Word()));
             plot.Series.Add(FigureStyle.Line(curve, Palette.Grey));
             if (demand.Governing.CapS is { } capS)
                 plot.Annotations.Add(FigureStyle.VerticalLine(capS, Palette.Ink));
@@ -47,9 +50,10 @@ internal static class SpectrumFigure
         }
 
         if (spectrum.PeriodCapFactor is not null)
-            legend.Add(new("The cap", Palette.Ink, LegendMark.Dashed));
-        legend.AddRange(sources.Select((source, i) => new LegendEntry(source, Palette.Series(i), LegendMark.Dot)));
+            legend.Add(new(Phrase.Text("design.figure.cap"), Palette.Ink, LegendMark.Dashed));
+        legend.AddRange(
+            sources.Select((source, i) => new LegendEntry(DesignTerms.Text(source), Palette.Series(i), LegendMark.Dot)));
         return new(
-            "Base shear by each period. Beyond the cap it falls no further.", [.. result.Directions.Select(PanelOf)], legend);
+            Phrase.Text("design.figure.spectrum"), [.. result.Directions.Select(PanelOf)], legend);
     }
 }

@@ -7,7 +7,9 @@ internal static class ForceDistribution
 {
     /// <summary>ATC 3-06, ASCE 7 and KDS 41 17 00: w h^k, with k from 1 at 0.5 s to 2 at 2.5 s.</summary>
     public static double[] Exponent(IReadOnlyList<Floor> floors, double periodS) =>
-        PowerOfHeight(floors, Math.Clamp(1 + ((periodS - 0.5) / 2), 1, 2));
+        PowerOfHeight(floors, ExponentAt(periodS));
+
+    public static double ExponentAt(double periodS) => Math.Clamp(1 + ((periodS - 0.5) / 2), 1, 2);
 
     /// <summary>UBC-97: w h, after a force of 0.07 T V at the roof, which is at most 0.25 V and none up to 0.7 s.</summary>
     public static double[] Ubc97(IReadOnlyList<Floor> floors, double periodS)

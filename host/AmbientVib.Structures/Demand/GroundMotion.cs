@@ -3,6 +3,12 @@ namespace AmbientVib.Structures.Demand;
 /// <summary>One horizontal component of ground acceleration, evenly sampled and straight between its samples.</summary>
 internal sealed record GroundMotion(string Name, double StepS, double[] AccelerationsMPerS2)
 {
+    /// <summary>What people call it; <see cref="Name"/> is for files and scripts.</summary>
+    public Phrase Label { get => field ?? Name; init; }
+
+    /// <summary>The same for the two horizontal components of one record; null for one that stands alone.</summary>
+    public string? Pair { get; init; }
+
     public double PeakG => AccelerationsMPerS2.Max(Math.Abs) / Units.Gravity;
 
     public double DurationS => StepS * (AccelerationsMPerS2.Length - 1);
@@ -26,6 +32,6 @@ internal sealed record GroundMotion(string Name, double StepS, double[] Accelera
         }
 
         values[^1] = AccelerationsMPerS2[^1];
-        return new(Name, StepS / parts, values);
+        return this with { StepS = StepS / parts, AccelerationsMPerS2 = values };
     }
 }

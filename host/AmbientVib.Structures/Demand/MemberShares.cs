@@ -11,13 +11,28 @@ internal sealed record MemberShear(PlaneMember Member, int Storey, double Direct
 {
     public double TotalN => Math.Abs(DirectN + TorsionN) + AccidentalN;
 
-    /// <summary>The total's mean over the web; null for a frame.</summary>
-    public double? StressPa => Wall is { } wall ? TotalN / (wall.LengthM * wall.ThicknessM) : null;
+    /// <summary>The total's mean over the web, less its openings; null for a frame.</summary>
+    public double? StressPa => Wall is { } wall ? TotalN / (wall.NetLengthM(Storey) * wall.ThicknessM) : null;
 
     /// <summary>Null for all but masonry.</summary>
     public double? StrengthPa { get; init; }
 
     public double? StressRatio => StressPa / StrengthPa;
+
+    /// <summary>What it carries across its plane, to the left of its angle, without the accidental eccentricity.</summary>
+    public double AcrossN { get; init; }
+
+    /// <summary>The greatest in a wall; null for a frame.</summary>
+    public double? PrincipalTensionPa { get; init; }
+
+    /// <summary>Over masonry's tensile strength, where the file gives one.</summary>
+    public double? TensionRatio { get; init; }
+
+    /// <summary>The greatest in a frame's columns; null for a wall, and where the members stand apart.</summary>
+    public double? ColumnAxialN { get; init; }
+
+    /// <summary>For the special seismic load; null unless it is a frame beneath walls that stop above the base.</summary>
+    public double? OverstrengthFactor { get; init; }
 
     public Wall? Wall => Member.IsWall ? Member.Walls[Storey - Member.FromStorey] : null;
 }
@@ -29,38 +44,55 @@ internal sealed record MemberShares(IReadOnlyList<double> Amplifications, IReadO
     /// <summary>Of the plan's length across the forces.</summary>
     public const double AccidentalEccentricity = 0.05;
 
-    public static MemberShares Of(Building building, BuildingModel model, PlanDirection direction, IReadOnlyList<double> forcesN)
-    {
-        var analysis = new StaticAnalysis(model);
-        var direct = new StaticAnalysis(model.WithoutTwist()).Displacements(direction, forcesN);
-        var centred = analysis.Displacements(direction, forcesN);
+    /// <summary>The accidental torque on each floor, amplified.</summary>
+    public required IReadOnlyList<double> TorquesNm { get; init; }
 
-        var none = new double[forcesN.Count];
-        var torquesNm =
+    public static MemberShares Of(Building building, BuildingModel scaled, PlanDirection direction, IReadOnlyList<double> forcesN)
+    {
+        var model = scaled.ForMemberForces();
+        var analysis = new StaticAnalysis(model);
+        var centred = analysis.Displacements(direction, forcesN);
+        var plainNm =
             model.Floors.Select((floor, i) => AccidentalEccentricity * floor.Plan.LengthAcross(direction) * forcesN[i]).ToList();
-        var twisted = analysis.Displacements(direction, none, torquesNm);
+        var twisted = analysis.Displacements(direction, new double[forcesN.Count], plainNm);
         var line = model.Freedoms.Sways[model.Freedoms.IndexOf(direction)];
         var amplifications = model.Floors
             .Select((floor, i) => Amplification(centred[i], twisted[i], line, floor.Plan.LengthAcross(direction)))
             .ToList();
-        var accidental =
-            analysis.Displacements(direction, none, [.. torquesNm.Select((torque, i) => torque * amplifications[i])]);
+        var torquesNm = plainNm.Zip(amplifications, (torque, factor) => torque * factor).ToList();
 
-        List<MemberShear> shears = [];
-        foreach (var member in model.Members)
+        MemberForce[][] With(int sense) =>
+            analysis.Forces(analysis.Displacements(direction, forcesN, torquesNm.ConvertAll(torque => sense * torque)));
+        var direct = analysis.Forces(new StaticAnalysis(model.WithoutTwist()).Displacements(direction, forcesN));
+        var (plus, minus) = model.Freedoms.HasTwist ? (With(1), With(-1)) : (direct, direct);
+        var transferStorey = TransferStorey(building);
+        MemberShear ShearOf(PlaneMember member, int storey, double directN, MemberForce one, MemberForce other)
         {
-            var (directN, centredN) = (analysis.ShearsN(member, direct), analysis.ShearsN(member, centred));
-            shears.AddRange(analysis.ShearsN(member, accidental).Select((accidentalN, i) =>
-                new MemberShear(member, member.FromStorey + i, directN[i], centredN[i] - directN[i], Math.Abs(accidentalN))
-                {
-                    StrengthPa = member.IsWall && Masonry.Makes(member.Walls[i], building)
-                        ? building.Masonry.ShearStrengthPa ?? Masonry.TestedShearStrengthPa
-                        : null,
-                }));
+            var isMasonry = member.IsWall && Masonry.Makes(member.Walls[storey - member.FromStorey], building);
+            var tensionPa = Math.Max(one.PrincipalTensionPa, other.PrincipalTensionPa);
+            return new(
+                member, storey, directN, ((one.AlongN + other.AlongN) / 2) - directN, Math.Abs(one.AlongN - other.AlongN) / 2)
+            {
+                AcrossN = (one.AcrossN + other.AcrossN) / 2,
+                StrengthPa = isMasonry ? building.Masonry.ShearStrengthPa ?? Masonry.TestedShearStrengthPa : null,
+                PrincipalTensionPa = member.IsWall ? tensionPa : null,
+                TensionRatio = isMasonry ? tensionPa / building.Masonry.TensileStrengthPa : null,
+                ColumnAxialN = member.IsWall || model.Joined is null ? null : Math.Max(one.ColumnAxialN, other.ColumnAxialN),
+                OverstrengthFactor = member.IsWall || storey > transferStorey
+                    ? null
+                    : building.Seismic.OverstrengthFactor ?? SeismicInput.PilotiOverstrengthFactor,
+            };
         }
 
-        return new(model.Freedoms.HasTwist ? amplifications : [], [.. shears.OrderBy(shear => shear.Storey)]);
+        var shears = model.Members.SelectMany((member, m) =>
+            direct[m].Select((force, i) => ShearOf(member, member.FromStorey + i, force.AlongN, plus[m][i], minus[m][i])));
+        return new(
+            model.Freedoms.HasTwist ? amplifications : [], [.. shears.OrderBy(shear => shear.Storey)]) { TorquesNm = torquesNm };
     }
+
+    /// <summary>The highest storey on top of which a wall begins with no wall beneath it; 0 where there is none.</summary>
+    private static int TransferStorey(Building building) =>
+        MemberStack.OfWalls(building, Elevations.Of(building)).Select(stack => stack.FromStorey - 1).DefaultIfEmpty().Max();
 
     /// <summary>(dmax / (1.2 davg))^2 at the floor's two edges, from 1 to 3, for the worse sense of the eccentricity.</summary>
     private static double Amplification(FloorMotion centred, FloorMotion twisted, FloorMotion line, double widthM)

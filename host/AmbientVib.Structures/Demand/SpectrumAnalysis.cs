@@ -25,6 +25,12 @@ internal sealed record ModalResponse(ModelMode Mode, double AccelerationG, doubl
 internal sealed record SpectrumAnalysis(
     IReadOnlyList<ModalResponse> Modes, double[] SrssShearsN, double[] CqcShearsN, double[] CqcDisplacementsM)
 {
+    /// <summary>Each mode's drifts are combined, not the floors' displacements.</summary>
+    public required double[] CqcDriftsM { get; init; }
+
+    /// <summary>At the foot of each storey.</summary>
+    public required double[] CqcOverturningNm { get; init; }
+
     /// <summary>A mode with less of the mass than this is not excited, but for rounding.</summary>
     private const double Unexcited = 1e-16;
 
@@ -37,11 +43,30 @@ internal sealed record SpectrumAnalysis(
             .Select(row => modes.Select(column => Correlation(row.Mode.PeriodS / column.Mode.PeriodS)).ToArray())
             .ToArray();
         double[] ByFloor(Func<int, double> value) => [.. Enumerable.Range(0, model.Floors.Count).Select(value)];
+        double[] Combined(Func<ModalResponse, double[]> response)
+        {
+            var peaks = modes.ConvertAll(mode => response(mode));
+            return ByFloor(floor => Cqc([.. peaks.Select(ofMode => ofMode[floor])], correlations));
+        }
+
+        var line = model.Freedoms.Sways[model.Freedoms.IndexOf(direction)];
+        double[] DriftsM(ModalResponse response)
+        {
+            var (mode, motions) = (response.Mode, model.MotionsOf(response.Mode.Vector));
+            var scaleM =
+                mode.Participation.Along(direction) * response.AccelerationG * Units.Gravity / Math.Pow(mode.AngularFrequency, 2);
+            return ByFloor(floor => scaleM * model.DriftOf(motions, floor).Dot(line));
+        }
+
         return new(
             modes,
             ByFloor(floor => Srss(modes.Select(mode => mode.ShearsN[floor]))),
-            ByFloor(floor => Cqc([.. modes.Select(mode => mode.ShearsN[floor])], correlations)),
-            ByFloor(floor => Cqc([.. modes.Select(mode => mode.DisplacementsM[floor])], correlations)));
+            Combined(mode => mode.ShearsN),
+            Combined(mode => mode.DisplacementsM))
+        {
+            CqcDriftsM = Combined(DriftsM),
+            CqcOverturningNm = Combined(mode => StaticAnalysis.OverturningMoments(mode.ShearsN, model.Floors)),
+        };
     }
 
     public static double Srss(IEnumerable<double> peaks) => Math.Sqrt(peaks.Sum(peak => peak * peak));

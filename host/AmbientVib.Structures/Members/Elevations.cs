@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace AmbientVib.Structures.Members;
 
 /// <summary>The heights of a building's floors. Storey 1 lies between the base, floor 0, and floor 1.</summary>
@@ -18,7 +16,7 @@ internal sealed class Elevations
     public static Elevations Of(Building building)
     {
         if (building.Storeys is not ({ } storeys and >= 1 and <= Building.MostStoreys))
-            throw new BuildingException("The model needs the number of storeys.", "Add storeys to the building file.");
+            throw BuildingException.Lacking("storeys");
 
         var given = Enumerable.Range(1, storeys)
             .Select(storey => StoreyGroup.ValueIn(building, storey, group => group.StoreyHeightM))
@@ -28,10 +26,8 @@ internal sealed class Elevations
         if (open > 0 ? !(leftM > SumTolerance * building.HeightM) : Math.Abs(leftM) > SumTolerance * building.HeightM)
         {
             throw new BuildingException(
-                Invariant($"The storey heights given add up to {building.HeightM - leftM:G6} m, and height_m ")
-                    + Invariant($"is {building.HeightM}."),
-                "Correct storey_height_m or height_m.",
-                $"storey {(open > 0 ? given.IndexOf(null) + 1 : storeys)}");
+                Finding.Serious("storey-heights-differ", ("sumM", building.HeightM - leftM), ("heightM", building.HeightM)),
+                StoreyLabel(open > 0 ? given.IndexOf(null) + 1 : storeys));
         }
 
         var floorsM = new double[storeys + 1];
@@ -39,6 +35,8 @@ internal sealed class Elevations
             floorsM[storey] = floorsM[storey - 1] + (given[storey - 1] ?? (leftM / open));
         return new(floorsM);
     }
+
+    public static Phrase StoreyLabel(int storey) => Phrase.Of("member.storey", ("storey", storey));
 
     public double FloorM(int floor) => floorsM[floor];
 

@@ -8,10 +8,10 @@ internal sealed record Frame
     /// <summary>Its place in the file, from 1.</summary>
     public int Number { get; init; } = 1;
 
-    public required IReadOnlyList<double> BaysM { get; init; }
+    public required IReadOnlyList<double> BaysM { get; init => field = new ValueList<double>(value); }
 
     /// <summary>One for each column line: one more than the bays.</summary>
-    public required IReadOnlyList<Section> Columns { get; init; }
+    public required IReadOnlyList<Section> Columns { get; init => field = new ValueList<Section>(value); }
 
     /// <summary>Null for rigid beams.</summary>
     public required Section? Beam { get; init; }
@@ -21,4 +21,6 @@ internal sealed record Frame
     public double? ElasticModulusPa { get; init; }
 
     public double? StiffnessFactor { get; init; }
+
+    public Phrase Label => Place.Name ?? Phrase.Of("member.frame", ("number", Number));
 }

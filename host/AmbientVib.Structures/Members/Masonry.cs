@@ -15,6 +15,9 @@ internal sealed record Masonry
     /// <summary>Null for <see cref="TestedShearStrengthPa"/>.</summary>
     public double? ShearStrengthPa { get; init; }
 
+    /// <summary>Against which the principal tension is held; null for no check.</summary>
+    public double? TensileStrengthPa { get; init; }
+
     public double PoissonRatio { get; init; } = 0.25;
 
     public double? ElasticModulusPa => ModulusFactor * CompressiveStrengthPa;

@@ -16,11 +16,16 @@ internal static class MemberStack
 
     private const double ParallelSine = 0.01;
 
-    public static IReadOnlyList<MemberStack<Wall>> OfWalls(Building building, Elevations elevations)
+    /// <param name="byName">Whether only entries of one name and about one length make a wall, as where a mesh joins the
+    /// rest.</param>
+    public static IReadOnlyList<MemberStack<Wall>> OfWalls(Building building, Elevations elevations, bool byName = false)
     {
         var numbered = building.Walls.Concat(building.UpperWalls)
             .Select((wall, index) => wall with { Number = wall.Number ?? index + 1 });
-        return Of(numbered, wall => wall.Place, (_, _) => true, elevations);
+        bool Fits(Wall lower, Wall upper) =>
+            !byName || (lower.Name == upper.Name
+                && (lower.Name is not null || Math.Abs(lower.LengthM - upper.LengthM) < SamePlaneM));
+        return Of(numbered, wall => wall.Place, Fits, elevations);
     }
 
     public static IReadOnlyList<MemberStack<Frame>> OfFrames(Building building, Elevations elevations) =>

@@ -1,3 +1,5 @@
+using AmbientVib.Structures.Joined;
+using AmbientVib.Structures.Joined.Plan;
 using AmbientVib.Structures.Members;
 using AmbientVib.Structures.SoilStructure;
 using NumFlat;
@@ -5,7 +7,7 @@ using NumFlat;
 namespace AmbientVib.Structures.Models;
 
 /// <summary>
-/// Rigid floors that sway and twist, held by plane walls and frames. A vector holds the floors' freedoms, at their
+/// Rigid floors that sway and twist, held by walls and frames, joined or apart. A vector holds the floors' freedoms, at their
 /// centres of mass, floor by floor from the lowest.
 /// </summary>
 internal sealed class BuildingModel
@@ -33,6 +35,14 @@ internal sealed class BuildingModel
     /// <summary>One for each direction of sway; none on a fixed base.</summary>
     public IReadOnlyList<SoilSprings> Springs { get; }
 
+    public Coupling Coupling { get; private init; } = Coupling.Declined;
+
+    /// <summary>Null where each member resists alone in its plane.</summary>
+    public JoinedStructure? Joined { get; private init; }
+
+    /// <summary>On the joined structure's stiffness along x, along y and in twist, to match measured periods.</summary>
+    public FloorMotion JoinedFactors { get; private init; } = new(1, 1, 1);
+
     public IReadOnlyList<PlanDirection> Directions => Freedoms.Directions;
 
     public int Size => Floors.Count * Freedoms.Count;
@@ -46,42 +56,93 @@ internal sealed class BuildingModel
 
     /// <summary>The model as the file describes it, on its soil if it names one.</summary>
     /// <exception cref="BuildingException">An input is missing, a section is impossible or a storey is a mechanism.</exception>
-    public static BuildingModel Of(Building building, StiffnessChange? change = null)
+    /// <param name="change">For members that stand apart.</param>
+    /// <param name="meshSize">In place of the one that suits the plan, to study convergence.</param>
+    public static BuildingModel Of(Building building, StiffnessChange? change = null, MeshSize? meshSize = null)
     {
         change ??= StiffnessChange.None;
-        var elevations = Elevations.Of(building);
+        var (elevations, coupling) = (Elevations.Of(building), Couplings.Of(building));
         List<PlaneMember> members =
         [
-            .. MemberStack.OfWalls(building, elevations).Where(stack => stack.ByStorey.Count > 0)
+            .. MemberStack.OfWalls(building, elevations, byName: coupling == Coupling.Joined).Where(
+                stack => stack.ByStorey.Count > 0)
                 .Select(stack => WallStiffness.Of(stack, building, elevations, change)),
             .. MemberStack.OfFrames(building, elevations).Select(stack => FrameStiffness.Of(stack, building, elevations, change)),
         ];
         if (members.Count == 0)
         {
             throw new BuildingException(
-                "The model needs a wall or a frame.", "Add [[walls]], walls_file or [[frames]].", "storey 1");
+                Finding.Serious("model-needs-members"), Elevations.StoreyLabel(1));
         }
 
         var floors = Floor.Of(building, elevations, PlanRectangle.Of(building, members.Select(member => member.Place)));
         var freedoms = FloorFreedoms.Of(members, floors);
-        return new(floors, members, freedoms, SoilSprings.Of(building, floors[0].Plan, freedoms.Directions));
+        var springs = SoilSprings.Of(building, floors[0].Plan, freedoms.Directions);
+        if (coupling != Coupling.Joined)
+            return new(floors, members, freedoms, springs) { Coupling = coupling };
+        if (JoinedStructure.Of(building, members, floors, meshSize) is { } joined)
+            return new(floors, members, freedoms, springs) { Coupling = coupling, Joined = joined };
+
+        var apart = Of(building with { KeepsMembersApart = true });
+        return new(floors, apart.Members, freedoms, springs) { Coupling = Coupling.TooLarge };
     }
 
     public BuildingModel OnFixedBase() => Springs.Count == 0 ? this : On([]);
 
-    public BuildingModel On(IReadOnlyList<SoilSprings> springs) => new(Floors, Members, Freedoms, springs);
+    public BuildingModel On(IReadOnlyList<SoilSprings> springs) => With(Members, Freedoms, springs, JoinedFactors);
 
     public BuildingModel WithoutTwist() =>
-        Freedoms.HasTwist ? new(Floors, Members, Freedoms with { HasTwist = false }, Springs) : this;
+        Freedoms.HasTwist ? With(Members, Freedoms with { HasTwist = false }, Springs, JoinedFactors) : this;
 
-    /// <summary>Scales the members along each direction by its factor, and an inclined one by a blend of the two.</summary>
+    /// <summary>
+    /// The model by which forces are shared among the members. A joined structure is scaled as a whole, which says nothing
+    /// of single members, so it shares them as it is described.
+    /// </summary>
+    public BuildingModel ForMemberForces() => Joined is null ? this : With(Members, Freedoms, Springs, new(1, 1, 1));
+
+    /// <summary>
+    /// Scales the members along each direction by its factor, and an inclined one by a blend of the two. A joined structure
+    /// is scaled in each sway, and in twist by the members' factors, each weighted by its part in the twist.
+    /// </summary>
     public BuildingModel Scaled(IReadOnlyDictionary<PlanDirection, double> factors)
     {
-        double FactorOf(PlaneMember member) => Directions.Count == 1
-            ? factors.GetValueOrDefault(Directions[0], 1)
-            : Directions.Sum(direction => factors.GetValueOrDefault(direction, 1) * member.Place.ShareAlong(direction));
+        double Along(PlanDirection direction) => factors.GetValueOrDefault(Directions.Count == 1 ? Directions[0] : direction, 1);
+        double FactorOf(PlaneMember member) =>
+            Enum.GetValues<PlanDirection>().Sum(direction => Along(direction) * member.Place.ShareAlong(direction));
+        if (Joined is null)
+            return With([.. Members.Select(member => member with { Factor = member.Factor * FactorOf(member) })], Freedoms,
+                Springs, JoinedFactors);
+
+        var plan = Floors[0].Plan;
+        double Weight(PlaneMember member) =>
+            member.Storeys * member.Place.LengthM * Math.Pow(
+                FloorMotion.FeltBy(member.Place, plan.CentreXM, plan.CentreYM).Twist, 2);
+        var twist = Freedoms.HasTwist ? Members.Sum(member => Weight(member) * FactorOf(member)) / Members.Sum(Weight) : 1;
+        var (x, y) = (Along(PlanDirection.X), Along(PlanDirection.Y));
+        return With(Members, Freedoms, Springs, new(JoinedFactors.X * x, JoinedFactors.Y * y, JoinedFactors.Twist * twist));
+    }
+
+    /// <summary>A floor's motion less that of the floor beneath, at the upper one's centre. Floors count from 0 here.</summary>
+    public FloorMotion DriftOf(IReadOnlyList<FloorMotion> motions, int floor)
+    {
+        if (floor == 0)
+            return motions[0];
+        var (upper, lower, plan, beneath) = (motions[floor], motions[floor - 1], Floors[floor].Plan, Floors[floor - 1].Plan);
         return new(
-            Floors, [.. Members.Select(member => member with { Factor = member.Factor * FactorOf(member) })], Freedoms, Springs);
+            upper.X - lower.X + (lower.Twist * (plan.CentreYM - beneath.CentreYM)),
+            upper.Y - lower.Y - (lower.Twist * (plan.CentreXM - beneath.CentreXM)),
+            upper.Twist - lower.Twist);
+    }
+
+    /// <summary>A floor's motion as that of the point about which the joined structure twists.</summary>
+    public FloorMotion AboutOrigin(FloorMotion motion, int floor)
+    {
+        var (plan, origin) = (Floors[floor].Plan, Floors[0].Plan);
+        return motion with
+        {
+            X = motion.X + (motion.Twist * (plan.CentreYM - origin.CentreYM)),
+            Y = motion.Y - (motion.Twist * (plan.CentreXM - origin.CentreXM)),
+        };
     }
 
     /// <summary>
@@ -93,7 +154,7 @@ internal sealed class BuildingModel
         const double leastShareOfGreatestMass = 0.5;
         var greatest = Modes.MaxBy(mode => mode.MassRatioAlong(direction)) ?? Modes[0];
         var lowest = Modes.FirstOrDefault(mode => mode.Kind == ModeKinds.Of(direction)) ?? greatest;
-        var isFirstSway = lowest.Number < greatest.Number
+        var isFirstSway = (lowest.Number < greatest.Number || (Joined is not null && greatest.Kind == ModeKind.Torsion))
             && lowest.MassRatioAlong(direction) >= leastShareOfGreatestMass * greatest.MassRatioAlong(direction);
         return isFirstSway ? lowest : greatest;
     }
@@ -132,4 +193,9 @@ internal sealed class BuildingModel
                 (_, i) => new FloorMotion(Sum(i, unit => unit.X), Sum(i, unit => unit.Y), Sum(i, unit => unit.Twist))),
         ];
     }
+
+    private BuildingModel With(
+        IReadOnlyList<PlaneMember> members, FloorFreedoms freedoms, IReadOnlyList<SoilSprings> springs,
+            FloorMotion joinedFactors) =>
+        new(Floors, members, freedoms, springs) { Coupling = Coupling, Joined = Joined, JoinedFactors = joinedFactors };
 }

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace AmbientVib.Structures.Models;
 
 /// <summary>A model whose members' stiffness is scaled, direction by direction, to give measured first periods.</summary>
@@ -48,11 +46,9 @@ internal sealed record Calibration(
 
     private static BuildingException NoMatch(BuildingModel model, PlanDirection direction, double targetS, double nearestS) =>
         new(
-            Invariant($"No stiffness gives the measured {targetS:G4} s along {ModeKinds.Of(direction).Name()}; the search ")
-                + Invariant($"ended at {nearestS:G4} s."),
-            model.Springs.Count > 0
-                ? "The soil alone may be softer than that: check the soil and the foundation, or leave them out."
-                : "Check that the period is in seconds and belongs to that direction, or give one direction only.");
+            Finding.Serious("period-unmatched", ("periodS", targetS), ("direction", ModeKinds.Of(direction).Name()),
+                ("nearestS", nearestS),
+                ("advice", Phrase.Of(model.Springs.Count > 0 ? "calibration.check-soil" : "calibration.check-period"))));
 
     private static IEnumerable<Finding> FindingsOf(
         BuildingModel model, IReadOnlyDictionary<PlanDirection, double> periodsS, Dictionary<PlanDirection, double> factors)
@@ -62,12 +58,11 @@ internal sealed record Calibration(
             var name = ModeKinds.Of(direction).Name();
             if (!model.Directions.Contains(direction))
             {
-                yield return $"The measured period along {name} is not used, because the model has no stiffness that way.";
+                yield return Finding.Caution("measured-period-unused", ("direction", name));
             }
             else if (factors[direction] is > CredibleFactor or < 1 / CredibleFactor)
             {
-                yield return Invariant($"Matching the period along {name} takes {factors[direction]:G3} times the stiffness. ")
-                    + "Check the masses and units, and whether members that couple the walls are missing.";
+                yield return Finding.Caution("stiffness-factor-implausible", ("direction", name), ("factor", factors[direction]));
             }
         }
     }

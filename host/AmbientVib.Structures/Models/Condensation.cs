@@ -61,7 +61,7 @@ internal sealed class Condensation(int storeys, int jointFreedoms, int halfWidth
         }
 
         if (!joints.TryFactor())
-            throw new BuildingException("A frame's joints are free to move.", "Check its sections' units.");
+            throw new BuildingException(Finding.Serious("frame-joints-free"));
 
         var moved = new double[jointFreedoms];
         for (var column = 0; column < storeys; column++)

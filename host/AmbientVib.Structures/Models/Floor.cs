@@ -13,8 +13,8 @@ internal sealed record Floor(int Storey, double StoreyHeightM, double ElevationM
     private static Floor Of(Building building, Elevations elevations, PlanRectangle typical, int storey)
     {
         double? Own(Func<StoreyGroup, double?> value) => StoreyGroup.ValueIn(building, storey, value);
-        var massKg = Own(group => group.MassKg) ?? building.StoreyMassKg ?? throw new BuildingException(
-            "The model needs the storey's mass.", "Add storey_mass_t to the building file.", $"storey {storey}");
+        var massKg = Own(group => group.MassKg) ?? building.StoreyMassKg
+            ?? throw BuildingException.Lacking("storey_mass_t", Elevations.StoreyLabel(storey));
         var plan = new PlanRectangle(
             Own(group => group.CentreXM) ?? typical.CentreXM,
             Own(group => group.CentreYM) ?? typical.CentreYM,

@@ -1,3 +1,5 @@
+using AmbientVib.Structures.Members;
+
 namespace AmbientVib.Structures.Models;
 
 /// <summary>The ways in which the floors may move: those in which some member resists.</summary>
@@ -66,14 +68,12 @@ internal sealed record FloorFreedoms(IReadOnlyList<FloorMotion> Sways, bool HasT
 
     private static BuildingException Mechanism(int storey, List<PlaneMember> present, bool lacksSway)
     {
-        var cause = present.Count == 0 ? "it has no wall or frame"
-            : !lacksSway ? "its members' planes all meet in one line, so nothing resists twist"
-            : present[0].Place.Sin == 0 ? "nothing in it resists sway along y"
-            : present[0].Place.Cos == 0 ? "nothing in it resists sway along x"
-            : "its members are all parallel, so nothing resists sway across them";
-        return new(
-            $"The storey is a mechanism: {cause}.",
-            "Add the missing member, or check the members' height_m, from_storey and to_storey.",
-            $"storey {storey}");
+        var cause = Phrase.Of(
+            present.Count == 0 ? "mechanism.empty"
+            : !lacksSway ? "mechanism.twist"
+            : present[0].Place.Sin == 0 ? "mechanism.y"
+            : present[0].Place.Cos == 0 ? "mechanism.x"
+            : "mechanism.across");
+        return new(Finding.Serious("storey-mechanism", ("cause", cause)), Elevations.StoreyLabel(storey));
     }
 }

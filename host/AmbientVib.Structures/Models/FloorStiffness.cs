@@ -1,3 +1,4 @@
+using AmbientVib.Structures.Joined;
 using NumFlat;
 
 namespace AmbientVib.Structures.Models;
@@ -5,8 +6,29 @@ namespace AmbientVib.Structures.Models;
 /// <summary>The stiffness matrix of a model's floors.</summary>
 internal static class FloorStiffness
 {
+    public static Mat<double> Assemble(BuildingModel model) =>
+        model.Joined is { } joined ? OfJoined(model, joined) : OfMembers(model);
+
+    private static Mat<double> OfJoined(BuildingModel model, JoinedStructure joined)
+    {
+        var factors = model.JoinedFactors;
+        var toOrigin = new Mat<double>(3 * model.Floors.Count, model.Size);
+        for (var floor = 0; floor < model.Floors.Count; floor++)
+        {
+            foreach (var (k, unit) in model.Freedoms.All.Index())
+            {
+                var scaled = new FloorMotion(
+                    unit.X * Math.Sqrt(factors.X), unit.Y * Math.Sqrt(factors.Y), unit.Twist * Math.Sqrt(factors.Twist));
+                var (row, column) = (3 * floor, model.IndexOf(floor, k));
+                (toOrigin[row, column], toOrigin[row + 1, column], toOrigin[row + 2, column]) = model.AboutOrigin(scaled, floor);
+            }
+        }
+
+        return toOrigin.Transpose() * joined.Stiffness(model.Floors.Count) * toOrigin;
+    }
+
     /// <summary>Sums the members in terms of storey drifts about one point, then changes to the floors' own freedoms.</summary>
-    public static Mat<double> Assemble(BuildingModel model)
+    private static Mat<double> OfMembers(BuildingModel model)
     {
         var origin = model.Floors[0].Plan;
         var freedoms = model.Freedoms.All;

@@ -30,7 +30,7 @@ internal sealed class FrameStiffness
             frame.AddBeams(i + 1, material);
         }
 
-        return new(stack.Place.Name ?? $"frame {stack.Lowest.Number}", stack.Place, frame.assembly.Condense(), []);
+        return new(stack.Lowest.Label, stack.Place, frame.assembly.Condense(), []) { Frames = stack.ByStorey };
     }
 
     private void AddColumns(int level, double heightM, Material material)

@@ -42,4 +42,13 @@ internal sealed record ModelMode(
     public double MassRatio => Kind.PartOf(MassRatios);
 
     public double MassRatioAlong(PlanDirection direction) => MassRatios.Along(direction);
+
+    /// <summary>
+    /// The two modes with the most mass along a direction, where the lesser has four fifths of the greater's or more.
+    /// </summary>
+    public static (ModelMode Longer, ModelMode Shorter)? EvenSplit(IEnumerable<ModelMode> modes, PlanDirection direction) =>
+        modes.OrderByDescending(mode => mode.MassRatioAlong(direction)).Take(2).ToList() is [var most, var next]
+        && next.MassRatioAlong(direction) >= 0.8 * most.MassRatioAlong(direction)
+            ? most.Number < next.Number ? (most, next) : (next, most)
+            : null;
 }

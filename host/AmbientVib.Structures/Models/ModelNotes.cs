@@ -1,117 +1,151 @@
+using AmbientVib.Structures.Joined.Plan;
 using AmbientVib.Structures.Members;
-using static System.FormattableString;
 
 namespace AmbientVib.Structures.Models;
 
-/// <summary>What a model takes for granted and what it leaves out, as sentences for whoever signs under it.</summary>
+/// <summary>What a model takes for granted and what it leaves out, for whoever signs under it.</summary>
 internal static class ModelNotes
 {
     /// <summary>A first period this long is beyond any building that stands.</summary>
     private const double LongestCrediblePeriodS = 15;
 
-    private const int MostNamesListed = 6;
+    /// <summary>Periods within this ratio of each other give about the same force.</summary>
+    private const double DistinctPeriods = 1.1;
 
-    public static IEnumerable<string> Assumptions(Building building, BuildingModel model)
+    public static IEnumerable<Phrase> Assumptions(Building building, BuildingModel model)
     {
-        yield return "The model is linear, with rigid floors that carry all the mass. Gravity does not soften it (no P-delta).";
-        foreach (var assumption in MemberAssumptions(building, model))
+        yield return Phrase.Of("assume.linear");
+        yield return Phrase.Of("assume.stiffness", ("factor", building.StiffnessFactor));
+        foreach (var assumption in model.Joined is { } joined ? OfJoined(building, model, joined.Size)
+            : OfSeparate(building, model))
             yield return assumption;
+
+        var plan = model.Floors[0].Plan;
         if (model.Freedoms.HasTwist)
-            yield return PlanAssumption(building, model.Floors[0].Plan);
-        yield return model.Springs.Count == 0 ? "The base is fixed." : SoilAssumption(building, model.Floors[0].Plan);
-    }
-
-    private static IEnumerable<string> MemberAssumptions(Building building, BuildingModel model)
-    {
-        var state = building.StiffnessFactor == 1
-            ? "are uncracked"
-            : Invariant($"have {building.StiffnessFactor:G3} of their gross stiffness");
-        yield return $"Sections {state}, unless a member has its own stiffness_factor. Partitions, stairs and "
-            + "cladding add no stiffness.";
-        var walls = model.Members.SelectMany(member => member.Walls).ToList();
-        if (walls.Any(wall => wall.StoreyStiffnessNPerM is null))
         {
-            yield return "Walls are Timoshenko cantilevers with 5/6 of the web as shear area. They resist only in their own "
-                + "plane, flanges included, and slabs, lintels and corners do not couple them.";
+            yield return Phrase.Of(
+                "assume.mass", ("xM", plan.XM), ("yM", plan.YM), ("centreXM", plan.CentreXM), ("centreYM", plan.CentreYM));
+            if (building.PlanXM is null || building.PlanYM is null)
+                yield return Phrase.Of("assume.plan-inferred");
         }
 
-        if (walls.Any(wall => wall.StoreyStiffnessNPerM is not null || wall.IsFixedAtFloors))
-            yield return "Walls fixed at the floors, or given a storey stiffness, act storey by storey as shear springs.";
+        yield return Phrase.Of(model.Springs.Count == 0 ? "assume.fixed-base" : "assume.soil");
+        if (model.Springs.Count > 0 && building.Foundation.Count == 0)
+            yield return Phrase.Of("assume.mat", ("xM", plan.XM), ("yM", plan.YM));
+    }
+
+    public static IEnumerable<Finding> Findings(Building building, BuildingModel model) =>
+    [
+        .. building.ReadingNotes, .. CouplingFindings(building, model), .. model.Joined?.Findings ?? [],
+        .. FreedomFindings(building, model), .. MemberFindings(building, model),
+    ];
+
+    /// <summary>For a model whose members stand apart.</summary>
+    public static IEnumerable<Finding> OpeningFindings(Building building) =>
+        building.Lintels.Count > 0 || building.Walls.Concat(building.UpperWalls).Any(wall => wall.Openings.Count > 0)
+            ? [Finding.Caution("openings-ignored")]
+            : [];
+
+    private static IEnumerable<Phrase> OfJoined(Building building, BuildingModel model, MeshSize size)
+    {
+        if (model.Members.Any(member => member.IsWall))
+            yield return Phrase.Of("assume.shells", ("sizeM", size.LongestM));
+        if (model.Floors.Select(floor => Slab.Of(building, floor.Storey)).OfType<Slab>().ToList() is [_, ..] slabs)
+        {
+            yield return Phrase.Of("assume.slabs", ("thicknessesM", slabs.Select(slab => slab.ThicknessM).Distinct().ToList()),
+                ("factor", building.SlabStiffnessFactor ?? building.StiffnessFactor));
+            if (slabs.Exists(slab => slab.Outline is null))
+                yield return Phrase.Of("assume.slab-rectangle");
+        }
+
         if (building.Frames.Count > 0)
-            yield return "Frames are plane, on their centre lines, with no rigid joint zones and no help from the slab.";
-        if (model.Members.Where(member => member.FromStorey > 1).ToList() is [_, ..] raised)
-        {
-            yield return $"Members that begin above the base ({List(raised.Select(member => member.Name))}) are fixed in a floor "
-                + "that does not tilt, which makes a slender building on columns too stiff.";
-        }
+            yield return Phrase.Of("assume.space-frames");
     }
 
-    public static IEnumerable<Finding> Findings(Building building, BuildingModel model)
+    private static IEnumerable<Phrase> OfSeparate(Building building, BuildingModel model)
     {
-        foreach (var note in building.ReadingNotes)
-            yield return note;
+        var walls = model.Members.SelectMany(member => member.Walls).ToList();
+        if (walls.Exists(wall => wall.StoreyStiffnessNPerM is null))
+            yield return Phrase.Of("assume.cantilevers");
+        if (walls.Exists(wall => wall.IsSpring))
+            yield return Phrase.Of("assume.springs");
+        if (building.Frames.Count > 0)
+            yield return Phrase.Of("assume.plane-frames");
+        if (model.Members.Any(member => member.FromStorey > 1))
+            yield return Phrase.Of("assume.raised");
+    }
+
+    private static IEnumerable<Finding> CouplingFindings(Building building, BuildingModel model)
+    {
+        if (model.LeavesWallsUncoupled(building))
+        {
+            var advice = Phrase.Of(model.Coupling switch
+            {
+                Coupling.Joined => "coupling.add-slab",
+                Coupling.NoPositions => "coupling.add-positions",
+                Coupling.Declined => "coupling.allow",
+                Coupling.Springs => "coupling.remove-springs",
+                _ => "coupling.simplify",
+            });
+            yield return Finding.Serious("model-period-too-long", ("advice", advice));
+        }
+        else if (model.Joined is null && building.SlabThicknessM is not null)
+        {
+            yield return Finding.Caution("slab-ignored");
+        }
+
+        foreach (var finding in model.Joined is null ? OpeningFindings(building) : [])
+            yield return finding;
+        if (model.Joined?.Size is { } size && size.TipM > 1.5 * MeshSize.Standard.TipM)
+            yield return Finding.Note("mesh-coarse", ("sizeM", size.LongestM));
+    }
+
+    private static IEnumerable<Finding> FreedomFindings(Building building, BuildingModel model)
+    {
         if (model.Freedoms.Sways is [var only])
         {
             var (kept, lost) = model.Directions[0] == PlanDirection.X ? ("x", "y") : ("y", "x");
             yield return only.X * only.Y == 0
-                ? $"No member has stiffness along {lost}, so that direction is left out."
-                : Invariant($"All members lie at {double.RadiansToDegrees(Math.Atan2(only.Y, only.X)):0.#} degrees to x. ")
-                    + $"The direction across them is left out, and '{kept}' here means along them.";
+                ? Finding.Caution("direction-left-out", ("direction", lost))
+                : Finding.Caution("members-all-inclined", ("angleDeg", double.RadiansToDegrees(Math.Atan2(only.Y, only.X))),
+                    ("direction", kept));
         }
 
-        if (!model.Freedoms.HasTwist)
+        foreach (var direction in model.Directions)
         {
-            yield return NoTwistWarning(model);
-        }
-        else if (building.CentreXM is null && building.StoreyGroups.All(group => group.CentreXM is null))
-        {
-            yield return "The centre of mass is taken at the middle of the members' extent. Torsion depends on it: "
-                + "give centre_x_m and centre_y_m.";
+            if (ModelMode.EvenSplit(model.Modes, direction) is var (longer, shorter)
+                && longer.PeriodS > DistinctPeriods * shorter.PeriodS)
+            {
+                yield return Finding.Caution("sway-split", ("direction", ModeKinds.Of(direction).Name()),
+                    ("longerS", longer.PeriodS), ("shorterS", shorter.PeriodS),
+                    ("periodS", model.Fundamental(direction).PeriodS));
+            }
         }
 
-        var elevations = Elevations.Of(building);
-        var tooLow = MemberStack.OfWalls(building, elevations).Where(stack => stack.ByStorey.Count == 0)
-            .Select(stack => stack.Place.Name ?? $"wall {stack.Lowest.Number}")
-            .ToList();
-        if (tooLow.Count > 0)
-            yield return $"Walls that reach no floor are left out: {List(tooLow)}.";
-        if (model.Modes[0].PeriodS > LongestCrediblePeriodS)
-        {
-            yield return Invariant($"A first period of {model.Modes[0].PeriodS:G3} s is not credible: members are ")
-                + "missing, or a unit is wrong.";
-        }
-    }
-
-    private static string NoTwistWarning(BuildingModel model)
-    {
         var unplaced = model.Members.Where(member => !member.Place.HasPosition).ToList();
-        if (unplaced.Count == 0)
-            return "The members' planes all meet in one line, so torsion is left out. A real plan like this is unstable.";
-        return unplaced.Count == model.Members.Count
-            ? "The members have no positions (x_m, y_m), so the model has no torsion."
-            : $"Some members have no position ({List(unplaced.Select(member => member.Name))}), so the model has no torsion.";
+        if (model.Freedoms.HasTwist)
+        {
+            if (building.CentreXM is null && building.StoreyGroups.All(group => group.CentreXM is null))
+                yield return Finding.Caution("mass-centre-assumed");
+        }
+        else if (unplaced.Count == 0)
+        {
+            yield return Finding.Caution("torsion-unresisted");
+        }
+        else
+        {
+            var finding = Finding.Caution("torsion-needs-positions");
+            foreach (var subject in unplaced.Count == model.Members.Count ? [null]
+                : unplaced.Select(member => (Phrase?)member.Label))
+                yield return finding.About(subject);
+        }
     }
 
-    private static string PlanAssumption(Building building, PlanRectangle plan)
+    private static IEnumerable<Finding> MemberFindings(Building building, BuildingModel model)
     {
-        var source = building.PlanXM is null || building.PlanYM is null ? " (inferred: give plan_x_m and plan_y_m)" : "";
-        return Invariant($"The first floor's mass is spread evenly over {plan.XM:0.0#} by {plan.YM:0.0#} m{source}, ")
-            + Invariant($"centred at x = {plan.CentreXM:0.0#} m, y = {plan.CentreYM:0.0#} m.");
-    }
-
-    private static string SoilAssumption(Building building, PlanRectangle plan)
-    {
-        var foundation = building.Foundation.Count == 0
-            ? Invariant($"With no foundation given, it is a mat of {plan.XM:0.0#} by {plan.YM:0.0#} m on the surface. ")
-            : "";
-        return foundation + "The foundation is rigid and massless, on static sway and rocking springs of a uniform half-space. "
-            + "It does not twist, the floors have no rocking inertia, and the soil adds no damping.";
-    }
-
-    private static string List(IEnumerable<string> names)
-    {
-        var all = names.ToList();
-        var more = all.Count > MostNamesListed ? $" and {all.Count - MostNamesListed} more" : "";
-        return string.Join(", ", all.Take(MostNamesListed)) + more;
+        foreach (var stack in MemberStack.OfWalls(building, Elevations.Of(building)).Where(stack => stack.ByStorey.Count == 0))
+            yield return Finding.Caution("wall-reaches-no-floor").About(stack.Lowest.Label);
+        if (model.Modes[0].PeriodS > LongestCrediblePeriodS)
+            yield return Finding.Serious("model-period-implausible", ("periodS", model.Modes[0].PeriodS));
     }
 }

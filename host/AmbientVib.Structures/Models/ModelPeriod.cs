@@ -3,10 +3,17 @@ using AmbientVib.Structures.Periods;
 namespace AmbientVib.Structures.Models;
 
 /// <summary>The model's first period in one direction, as one prediction among the formulas'.</summary>
-/// <param name="PeriodS">Null where the building file does not describe a model; the note then says why.</param>
+/// <param name="PeriodS">Null where the building file does not describe a model; the remarks then say why.</param>
 /// <param name="IsUncracked">Whether every member has its gross stiffness, so that the period is an ambient one.</param>
-internal sealed record ModelPeriod(PlanDirection Direction, double? PeriodS, bool IsUncracked, string Note)
+internal sealed record ModelPeriod(PlanDirection Direction, double? PeriodS, bool IsUncracked, Remarks Remarks)
 {
+    private const int MostRemembered = 64;
+
+    /// <summary>A joined model takes a second or more, and a survey asks for each stage's periods again and again.</summary>
+    private static readonly List<(Building Building, Lazy<IReadOnlyList<ModelPeriod>> Periods)> Remembered = [];
+
+    public string Note => Remarks.ToString();
+
     /// <summary>Under ambient vibration nothing has cracked, so that is the basis of a model with gross sections.</summary>
     public PeriodPrediction Prediction => new()
     {
@@ -15,7 +22,7 @@ internal sealed record ModelPeriod(PlanDirection Direction, double? PeriodS, boo
         PeriodS = PeriodS,
         Basis = IsUncracked ? PeriodBasis.Ambient : PeriodBasis.Earthquake,
         Applicable = PeriodS is not null,
-        Note = Note,
+        Remarks = Remarks,
         SourcePhrase = Phrase.Of("model.prediction.source"),
         EquationPhrase = Phrase.Of("model.prediction.equation"),
         RangePhrase = Phrase.Of("model.prediction.range"),
@@ -24,25 +31,44 @@ internal sealed record ModelPeriod(PlanDirection Direction, double? PeriodS, boo
     /// <summary>One for x and one for y. It does not throw for an incomplete or unstable building.</summary>
     public static IReadOnlyList<ModelPeriod> Of(Building building)
     {
-        var factors = building.Walls.Concat(building.UpperWalls).Select(wall => wall.StiffnessFactor)
+        Lazy<IReadOnlyList<ModelPeriod>>? periods;
+        lock (Remembered)
+        {
+            periods = Remembered.Find(known => known.Building.HasStructureOf(building)).Periods;
+            if (periods is null)
+                Remembered.Add((building, periods = new(() => Solve(building))));
+            if (Remembered.Count > MostRemembered)
+                Remembered.RemoveAt(0);
+        }
+
+        return periods.Value;
+    }
+
+    private static IReadOnlyList<ModelPeriod> Solve(Building building)
+    {
+        var factors = building.Walls.Concat(building.UpperWalls).Concat(building.Lintels.Select(lintel => lintel.Strip))
+            .Select(wall => wall.StiffnessFactor)
             .Concat(building.Frames.Select(frame => frame.StiffnessFactor));
-        var isUncracked = factors.All(factor => (factor ?? building.StiffnessFactor) >= 1);
+        var isUncracked = factors.All(factor => (factor ?? building.StiffnessFactor) >= 1) && !(building.SlabStiffnessFactor < 1);
         var directions = Enum.GetValues<PlanDirection>();
         try
         {
             var model = BuildingModel.Of(building);
-            var note = $"Eigenvalue period with {(isUncracked ? "gross" : "reduced")} stiffness, "
-                + $"{(model.Springs.Count > 0 ? "on soil" : "on a fixed base")}; slabs do not couple the walls.";
+            var remarks = Remarks.Of(
+                Phrase.Of(isUncracked ? "model.prediction.gross" : "model.prediction.reduced"),
+                model.Springs.Count > 0 ? Phrase.Of("model.prediction.soil") : null,
+                model.LeavesWallsUncoupled(building) ? Phrase.Of("model.prediction.too-long") : null);
             return
             [
                 .. directions.Select(direction => model.Directions.Contains(direction)
-                    ? new ModelPeriod(direction, model.Fundamental(direction).PeriodS, isUncracked, note)
-                    : new(direction, null, isUncracked, "No member has stiffness in this direction.")),
+                    ? new ModelPeriod(direction, model.Fundamental(direction).PeriodS, isUncracked, remarks)
+                    : new(direction, null, isUncracked, Remarks.Of(Phrase.Of("model.prediction.no-stiffness")))),
             ];
         }
         catch (BuildingException error)
         {
-            return [.. directions.Select(direction => new ModelPeriod(direction, null, isUncracked, error.Message))];
+            var remarks = Remarks.Of(Phrase.Of("model.prediction.fault", ("fault", error.Finding)));
+            return [.. directions.Select(direction => new ModelPeriod(direction, null, isUncracked, remarks))];
         }
     }
 }

@@ -1,3 +1,4 @@
+using AmbientVib.Structures.Members;
 using NumFlat;
 
 namespace AmbientVib.Structures.Models;
@@ -7,6 +8,9 @@ internal static class NaturalModes
 {
     /// <summary>Eigenvalues this close, relatively, are one repeated value.</summary>
     private const double Repeated = 1e-6;
+
+    /// <summary>The same for a mesh, which is never quite as symmetric as its plan.</summary>
+    private const double RepeatedInMesh = 2e-3;
 
     /// <summary>Below this share of the greatest eigenvalue, rounding decides the least.</summary>
     private const double Resolvable = 1e-14;
@@ -32,17 +36,33 @@ internal static class NaturalModes
         var groundMotions = Enumerable.Range(0, model.Freedoms.Count)
             .Select(freedom => roots.Select((root, i) => i % model.Freedoms.Count == freedom ? root : 0).ToVector())
             .ToArray();
-        SeparateRepeated(eigenvalues, vectors, groundMotions);
-        return [.. vectors.Select((vector, i) => Describe(model, i + 1, eigenvalues[i], vector, groundMotions, roots))];
+        SeparateRepeated(eigenvalues, vectors, groundMotions, model.Joined is null ? Repeated : RepeatedInMesh);
+        ModelMode[] modes =
+            [.. vectors.Select((vector, i) => Describe(model, i + 1, eigenvalues[i], vector, groundMotions, roots))];
+        foreach (var direction in model.Joined is null ? [] : model.Directions)
+            SettleTie(modes, direction);
+        return modes;
+    }
+
+    /// <summary>
+    /// Where a sway is split evenly with torsion between two modes, the least change to the building would swap their names.
+    /// The shorter period gives the greater force, so that mode takes the sway's name.
+    /// </summary>
+    private static void SettleTie(ModelMode[] modes, PlanDirection direction)
+    {
+        if (ModelMode.EvenSplit(modes, direction) is ({ } longer, { Kind: ModeKind.Torsion } shorter)
+            && longer.Kind == ModeKinds.Of(direction))
+            (modes[longer.Number - 1], modes[shorter.Number - 1]) =
+                (longer with { Kind = shorter.Kind }, shorter with { Kind = longer.Kind });
     }
 
     /// <summary>A symmetric building's modes come out in any mixture; this turns them so that each moves one way.</summary>
-    private static void SeparateRepeated(double[] eigenvalues, Vec<double>[] vectors, Vec<double>[] groundMotions)
+    private static void SeparateRepeated(double[] eigenvalues, Vec<double>[] vectors, Vec<double>[] groundMotions, double within)
     {
         for (var first = 0; first < vectors.Length; first++)
         {
             var last = first;
-            while (last + 1 < vectors.Length && eigenvalues[last + 1] - eigenvalues[first] < Repeated * eigenvalues[first])
+            while (last + 1 < vectors.Length && eigenvalues[last + 1] - eigenvalues[first] < within * eigenvalues[first])
                 last++;
             if (last == first)
                 continue;
@@ -97,8 +117,7 @@ internal static class NaturalModes
         double Moved(int i) => i < 0 ? 0 : vector[i] / roots[i];
         var weakest = Enumerable.Range(0, model.Size).MaxBy(i => Math.Abs(Moved(i) - Moved(i - model.Freedoms.Count)));
         return new(
-            "The storey is as good as a mechanism: it has next to no stiffness beside the others.",
-            "Check the units of its members' sections and moduli.",
-            $"storey {(weakest / model.Freedoms.Count) + 1}");
+            Finding.Serious("storey-nearly-mechanism"),
+            Elevations.StoreyLabel((weakest / model.Freedoms.Count) + 1));
     }
 }

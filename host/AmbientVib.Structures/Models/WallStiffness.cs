@@ -8,9 +8,9 @@ internal static class WallStiffness
     public static PlaneMember Of(MemberStack<Wall> stack, Building building, Elevations elevations, StiffnessChange change)
     {
         var walls = stack.ByStorey;
-        var name = stack.Lowest.Name ?? $"wall {stack.Lowest.Number}";
+
         var assembly = new Condensation(walls.Count, walls.Count, halfWidth: 1);
-        int TurnAbove(int i) => i < 0 || IsHeld(walls[i]) || (i + 1 < walls.Count && IsHeld(walls[i + 1]))
+        int TurnAbove(int i) => i < 0 || walls[i].IsSpring || (i + 1 < walls.Count && walls[i + 1].IsSpring)
             ? Condensation.Fixed
             : assembly.Joint(i);
 
@@ -18,10 +18,7 @@ internal static class WallStiffness
         {
             var storey = stack.FromStorey + i;
             if (walls[i].SectionFault() is { } fault)
-            {
-                throw new BuildingException(
-                    $"The section of {name} is impossible: {fault.Cause}.", "Give both in metres.", $"storey {storey}");
-            }
+                throw new BuildingException(fault.Fault.About(stack.Lowest.Label), Elevations.StoreyLabel(storey));
 
             if (walls[i].StoreyStiffnessNPerM is { } givenNPerM)
             {
@@ -39,8 +36,6 @@ internal static class WallStiffness
                 (TurnAbove(i - 1), TurnAbove(i)));
         }
 
-        return new(name, stack.Place, assembly.Condense(), walls);
+        return new(stack.Lowest.Label, stack.Place, assembly.Condense(), walls);
     }
-
-    private static bool IsHeld(Wall wall) => wall.IsFixedAtFloors || wall.StoreyStiffnessNPerM is not null;
 }

@@ -20,7 +20,11 @@ internal sealed record CodeAmplification(double[] DesignShearsN, double Eurocode
         return new(
             design.SrssShearsN,
             Eurocode8Factor(q, strengthNm / designNm, spectralRatio),
-            Aci318Factor(system.Walls.Sum(wall => wall.ProbableBaseMomentNm) / designNm, system.Floors.Count),
+            Aci318Factor(
+                system.Walls.Sum(wall => wall.ProbableBaseMomentNm) / designNm,
+                system.Floors.Count,
+                system.Floors[^1].ElevationM,
+                system.Walls.Max(wall => wall.LengthM)),
             RutenbergNsieriFactor(periodS, q));
     }
 
@@ -31,10 +35,13 @@ internal sealed record CodeAmplification(double[] DesignShearsN, double Eurocode
         Math.Min(q, Math.Max(1.5, q * Math.Sqrt(Math.Pow(1.2 * overstrength / q, 2) + (0.1 * spectralRatio * spectralRatio))));
 
     /// <param name="overstrength">Mpr over Mu.</param>
-    public static double Aci318Factor(double overstrength, int storeys)
+    /// <param name="lengthM">Of the longest wall, which takes most of the shear.</param>
+    public static double Aci318Factor(double overstrength, int storeys, double heightM, double lengthM)
     {
-        var dynamic = storeys <= 6 ? 0.9 + (storeys / 10.0) : Math.Min(1.3 + (storeys / 30.0), 1.8);
-        return Math.Min(Math.Max(overstrength, 1.5) * dynamic, 3);
+        const double metresPerInch = 0.0254;
+        var (counted, slenderness) = (Math.Max(storeys, 0.007 * heightM / metresPerInch), heightM / lengthM);
+        var dynamic = slenderness < 2 ? 1 : counted <= 6 ? 0.9 + (counted / 10) : Math.Min(1.3 + (counted / 30), 1.8);
+        return Math.Min((slenderness <= 1.5 ? 1 : Math.Max(overstrength, 1.5)) * dynamic, 3);
     }
 
     public static double RutenbergNsieriFactor(double periodS, double q) => 0.75 + (0.22 * (periodS + q + (periodS * q)));

@@ -17,6 +17,10 @@ internal sealed record HistorySuite(WallSystem System, ScaledRecords Records, IR
 
     public double[][] MeanDuctilities => System.ByWallAndStorey((w, i) => Converged.Average(run => run.Ductilities[w][i]));
 
+    /// <summary>The mean of the records' own spectra. A mode faster than a record's samples moves with the ground.</summary>
+    public double MeanAccelerationG(double periodS, double dampingRatio) => Converged.Average(run =>
+        periodS < run.Motion.StepS ? run.Motion.PeakG : ResponseSpectrum.AccelerationsG(run.Motion, [periodS], dampingRatio)[0]);
+
     /// <summary>Runs the records in parallel. The results keep the records' order, whatever the number of cores.</summary>
     /// <param name="progress">Told the share of the records that is done.</param>
     public static HistorySuite Run(

@@ -16,20 +16,20 @@ internal sealed record JeonPark(
     ShearProfile FirstMode, double[][] BendingFactors, IReadOnlyList<EquivalentMode> Modes, ShearProfile Shears)
 {
     /// <param name="bendingFactors">Each wall's secant stiffness over its initial one, by storey.</param>
+    /// <param name="accelerationG">The spectrum, by period and damping ratio.</param>
     /// <param name="rigidPeriodS">A higher mode with a shorter period is rigid.</param>
     public static JeonPark Of(
-        WallSystem system, ShearProfile firstMode, double[][] bendingFactors, Earthquake earthquake, RayleighDamping damping,
+        WallSystem system, ShearProfile firstMode, double[][] bendingFactors, Func<double, double, double> accelerationG,
+            RayleighDamping damping,
         double rigidPeriodS)
     {
         var model = system.Linear(bendingFactors);
-        var analysis = new StaticAnalysis(model);
+
         var modes = model.Modes.Select(mode =>
         {
             var ratio = damping.RatioAt(mode.PeriodS);
-            var response = ModalResponse.Of(model, mode, PlanDirection.X, earthquake.ElasticG(mode.PeriodS, ratio));
-            var displacements = response.DisplacementsM.Select(displacementM => new FloorMotion(displacementM, 0, 0)).ToList();
-            var shears =
-                new ShearProfile(response.ShearsN, [.. model.Members.Select(member => analysis.ShearsN(member, displacements))]);
+            var response = ModalResponse.Of(model, mode, PlanDirection.X, accelerationG(mode.PeriodS, ratio));
+            var shears = ShearProfile.Of(model, response);
             return new EquivalentMode(
                 mode, ratio, response.AccelerationG, mode.Number > 1 && mode.PeriodS < rigidPeriodS, shears);
         }).ToList();

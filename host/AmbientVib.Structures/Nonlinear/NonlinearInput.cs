@@ -18,6 +18,10 @@ internal sealed record NonlinearInput
 
     public double? SteelYieldPa { get; init; }
 
+    public double ConcretePa => ConcreteStrengthPa ?? DefaultConcreteStrengthPa;
+
+    public double SteelPa => SteelYieldPa ?? DefaultSteelYieldPa;
+
     /// <summary>For walls that have none of their own.</summary>
     public double? ReinforcementRatio { get; init; }
 

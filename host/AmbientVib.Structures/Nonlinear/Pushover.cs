@@ -1,6 +1,5 @@
 using AmbientVib.Structures.Models;
 using AmbientVib.Structures.Spectra;
-using static System.FormattableString;
 
 namespace AmbientVib.Structures.Nonlinear;
 
@@ -43,8 +42,7 @@ internal sealed record Pushover(
             if (!equilibrium.TryBalance(Load, mostIterations, Steer))
             {
                 throw new BuildingException(
-                    Invariant($"The pushover did not converge at a roof displacement of {targetM:G3} m."),
-                    "Check the walls' strengths, or raise hardening_ratio.");
+                    Finding.Serious("pushover-not-converged", ("roofM", targetM)));
             }
 
             curve.Add((targetM, equilibrium.StoreyShearN(0)));

@@ -3,7 +3,7 @@ using AmbientVib.Structures.Spectra;
 
 namespace AmbientVib.Structures.Nonlinear;
 
-/// <summary>A ground motion's pseudo-acceleration at 5 % damping.</summary>
+/// <summary>A ground motion's pseudo-acceleration .</summary>
 internal static class ResponseSpectrum
 {
     /// <summary>Keeps the period's error under 1 %, and the sampled peak within about 1 % of the true one.</summary>
@@ -13,7 +13,8 @@ internal static class ResponseSpectrum
     public static double[] Periods(double shortestS, double longestS, int count) =>
         [.. Enumerable.Range(0, count).Select(i => shortestS * Math.Pow(longestS / shortestS, i / (count - 1.0)))];
 
-    public static double[] AccelerationsG(GroundMotion record, IEnumerable<double> periodsS)
+    public static double[] AccelerationsG(
+        GroundMotion record, IEnumerable<double> periodsS, double dampingRatio = DesignSpectrum.DampingRatio)
     {
         var motion = record;
         List<double> accelerationsG = [];
@@ -22,7 +23,7 @@ internal static class ResponseSpectrum
             // Neighbouring periods mostly share a step, and dividing a record costs more than running it.
             if (motion.StepS > periodS / StepsPerPeriod || (motion != record && 2 * motion.StepS < periodS / StepsPerPeriod))
                 motion = record.WithStepAtMost(periodS / StepsPerPeriod);
-            var oscillator = new Oscillator(periodS, DesignSpectrum.DampingRatio, motion);
+            var oscillator = new Oscillator(periodS, dampingRatio, motion);
             double peakM = 0;
             foreach (var ground in motion.AccelerationsMPerS2.AsSpan(1))
             {

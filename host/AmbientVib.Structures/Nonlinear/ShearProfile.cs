@@ -1,3 +1,6 @@
+using AmbientVib.Structures.Demand;
+using AmbientVib.Structures.Models;
+
 namespace AmbientVib.Structures.Nonlinear;
 
 /// <summary>Shears over the height, from the lowest storey up.</summary>
@@ -5,6 +8,14 @@ namespace AmbientVib.Structures.Nonlinear;
 internal sealed record ShearProfile(double[] StoreysN, double[][] WallsN)
 {
     public double BaseN => StoreysN[0];
+
+    /// <summary>One mode's, in a model whose walls stand apart along x.</summary>
+    public static ShearProfile Of(BuildingModel model, ModalResponse response)
+    {
+        var analysis = new StaticAnalysis(model);
+        var displacements = response.DisplacementsM.Select(displacementM => new FloorMotion(displacementM, 0, 0)).ToList();
+        return new(response.ShearsN, [.. model.Members.Select(member => analysis.ShearsN(member, displacements))]);
+    }
 
     /// <summary>Applies a rule to several profiles' values at each place. The walls' are kept only if all have them.</summary>
     public static ShearProfile Combine(IReadOnlyList<ShearProfile> profiles, Func<double[], double> rule)

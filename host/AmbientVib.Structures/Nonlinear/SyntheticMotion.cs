@@ -54,7 +54,7 @@ internal static class SyntheticMotion
                 lines[k] *= Interpolation.At(periodsS, ratios, PeriodOfLine(k));
         }
 
-        return trials.MinBy(trial => trial.Misfit).Motion;
+        return trials.MinBy(trial => trial.Misfit).Motion with { Label = Phrase.Of("design.synthetic-record", ("seed", seed)) };
     }
 
     private static double PeriodOfLine(int k) => TransformLength * StepS / k;

@@ -32,9 +32,8 @@ internal sealed class WallSystem
             if (Unfitness(member, building) is { } cause)
             {
                 throw new BuildingException(
-                    $"The nonlinear method is for concrete cantilever walls on the base, and {member.Name} {cause}.",
-                    "Leave it out of the file, or run without --nonlinear.",
-                    $"storey {member.FromStorey}");
+                    Finding.Serious("nonlinear-member-unfit", ("cause", cause)),
+                    Elevations.StoreyLabel(member.FromStorey));
             }
         }
 
@@ -46,7 +45,7 @@ internal sealed class WallSystem
         var name = ModeKinds.Of(direction).Name();
         var line = model.Directions.Contains(direction)
             ? model.Freedoms.Sways[model.Freedoms.IndexOf(direction)]
-            : throw new BuildingException($"No wall has stiffness along {name}.", "Choose the other direction.");
+            : throw new BuildingException(Finding.Serious("nonlinear-no-wall", ("direction", name)));
         return model.Members.Select(member => (Member: member, Cosine: FloorMotion.FeltBy(member.Place, 0, 0).Dot(line)))
             .Where(each => Math.Abs(each.Cosine) >= LeastCosine);
     }
@@ -59,16 +58,16 @@ internal sealed class WallSystem
     public double[][] ByWallAndStorey(Func<int, int, double> value) =>
         [.. Walls.Select((wall, w) => wall.Storeys.Select((_, i) => value(w, i)).ToArray())];
 
-    private static string? Unfitness(PlaneMember member, Building building)
+    private static Phrase? Unfitness(PlaneMember member, Building building)
     {
         if (!member.IsWall)
-            return "is a frame";
+            return Phrase.Of("unfit.frame", ("member", member.Label));
         if (member.FromStorey > 1)
-            return "begins above it";
+            return Phrase.Of("unfit.raised", ("member", member.Label));
         if (member.Walls.Any(wall => Masonry.Makes(wall, building)))
-            return "is masonry";
-        return member.Walls.Any(wall => wall.IsFixedAtFloors || wall.StoreyStiffnessNPerM is not null)
-            ? "is fixed at the floors"
+            return Phrase.Of("unfit.masonry", ("member", member.Label));
+        return member.Walls.Any(wall => wall.IsSpring)
+            ? Phrase.Of("unfit.spring", ("member", member.Label))
             : null;
     }
 }

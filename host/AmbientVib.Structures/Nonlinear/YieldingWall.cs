@@ -15,6 +15,12 @@ internal sealed record YieldingWall(string Name, IReadOnlyList<WallStorey> Store
 {
     private const double SteelOverstrength = 1.25;
 
+    /// <summary>What people call it.</summary>
+    public Phrase Label { get => field ?? Name; init; }
+
+    /// <summary>In plan, at its base.</summary>
+    public double LengthM { get; init; }
+
     /// <param name="cosine">Of the angle between the wall and the shaking.</param>
     public static YieldingWall Of(PlaneMember member, double cosine, Building building, IReadOnlyList<Floor> floors)
     {
@@ -42,9 +48,8 @@ internal sealed record YieldingWall(string Name, IReadOnlyList<WallStorey> Store
             if (!law.IsPossible)
             {
                 throw new BuildingException(
-                    $"The section of {member.Name} cannot carry its axial load.",
-                    "Check its axial_load_ratio and section.",
-                    $"storey {i + 1}");
+                    Finding.Serious("wall-overloaded", ("member", member.Label)),
+                    Elevations.StoreyLabel(i + 1));
             }
 
             return new(floors[i].StoreyHeightM, Condensation.SwayNPerM(floors[i].StoreyHeightM, bendingNm2, shearN), law);
@@ -55,7 +60,11 @@ internal sealed record YieldingWall(string Name, IReadOnlyList<WallStorey> Store
         var probableNm = (SteelOverstrength * member.Walls[0].YieldMomentNm)
             ?? Math.Max(
                 probable.MomentNm(loadsN[0], isFlangeCompressed: true), probable.MomentNm(loadsN[0], isFlangeCompressed: false));
-        return new(member.Name, [.. member.Walls.Select(StoreyOf)], probableNm * Math.Abs(cosine));
+        return new(member.Name, [.. member.Walls.Select(StoreyOf)], probableNm * Math.Abs(cosine))
+        {
+            Label = member.Label,
+            LengthM = member.Walls[0].LengthM,
+        };
     }
 
     /// <summary>The linear wall whose bending springs are scaled, storey by storey.</summary>
@@ -74,11 +83,11 @@ internal sealed record YieldingWall(string Name, IReadOnlyList<WallStorey> Store
 
     private static double AxialLoadN(Wall wall, NonlinearInput input) =>
         (wall.AxialLoadRatio ?? input.AxialLoadRatio ?? NonlinearInput.DefaultAxialLoadRatio)
-        * (input.ConcreteStrengthPa ?? NonlinearInput.DefaultConcreteStrengthPa) * Section.Of(wall).AreaM2;
+        * input.ConcretePa * Section.Of(wall).AreaM2;
 
     private static FlexuralStrength StrengthOf(Wall wall, NonlinearInput input) => new(
         wall,
-        input.ConcreteStrengthPa ?? NonlinearInput.DefaultConcreteStrengthPa,
-        input.SteelYieldPa ?? NonlinearInput.DefaultSteelYieldPa,
+        input.ConcretePa,
+        input.SteelPa,
         wall.ReinforcementRatio ?? input.ReinforcementRatio ?? NonlinearInput.DefaultReinforcementRatio);
 }

@@ -1,11 +1,12 @@
 using AmbientVib.Structures.Periods.Formulas;
+using AmbientVib.Structures.Spectra;
 
 namespace AmbientVib.Structures.Periods;
 
 /// <summary>Ta and its cap Cu, as ASCE 7 and KDS 41 17 00 use them for design forces. From secondary sources.</summary>
 internal static class AsceApproximatePeriod
 {
-    private static readonly (double Sd1G, double Factor)[] UpperLimits = [(0.1, 1.7), (0.15, 1.6), (0.2, 1.5), (0.3, 1.4)];
+    private static readonly double[] Sd1sG = [0.1, 0.15, 0.2, 0.3], UpperLimits = [1.7, 1.6, 1.5, 1.4];
 
     /// <summary>
     /// The Ct H^x formula for the system. A braced frame takes the shorter "other" period, which gives the larger
@@ -26,10 +27,8 @@ internal static class AsceApproximatePeriod
         FormulaFor(building, direction).Estimate(new(building, direction)).PeriodS.GetValueOrDefault();
 
     /// <summary>Cu: a computed period may be used up to Cu x Ta. Linear between the table's rows, level beyond them.</summary>
-    public static double UpperLimitFactor(double sd1G)
-    {
-        var within = Math.Clamp(sd1G, UpperLimits[0].Sd1G, UpperLimits[^1].Sd1G);
-        var (below, above) = UpperLimits.Zip(UpperLimits.Skip(1)).First(rows => within <= rows.Second.Sd1G);
-        return double.Lerp(below.Factor, above.Factor, (within - below.Sd1G) / (above.Sd1G - below.Sd1G));
-    }
+    public static double UpperLimitFactor(double sd1G) => Interpolation.At(Sd1sG, UpperLimits, sd1G);
+
+    public static CalculationStep UpperLimitStep(double sd1G) =>
+        CalculationStep.Interpolated("cu", "Cu(SD1)", Sd1sG, UpperLimits, sd1G);
 }

@@ -11,7 +11,7 @@ internal sealed record SoilSprings(PlanDirection Direction, double SwayNPerM, do
         if (building.Soil is not { } soil)
             return [];
         if (building.Foundation.Count == 0 && !(plan.XM * plan.YM > 0))
-            throw new BuildingException("The soil's springs need the foundation's size.", "Add [foundation] or base_area_m2.");
+            throw new BuildingException(Finding.Serious("foundation-size-missing"));
         var footings = building.Foundation.Count > 0 ? building.Foundation : [Footing.Rectangle(plan.XM, plan.YM)];
         return [.. directions.Select(direction => Of(footings, soil, direction))];
     }

@@ -13,9 +13,11 @@ internal record AsceSpectrum(double SdsG, double Sd1G, double LongPeriodS) : Des
 
     public override string Code => "asce-7";
 
-    public override string Description => $"ASCE 7, {Parameters}";
+    public override Phrase Description => $"ASCE 7, {Parameters}";
 
     public override double? PeriodCapFactor => AsceApproximatePeriod.UpperLimitFactor(Sd1G);
+
+    public override double? LeastDynamicShare => 0.85;
 
     public override (double StartS, double EndS) Plateau => (0.2 * Sd1G / SdsG, Sd1G / SdsG);
 
@@ -26,14 +28,46 @@ internal record AsceSpectrum(double SdsG, double Sd1G, double LongPeriodS) : Des
 
     public override ShearCoefficient Coefficient(double periodS, int storeys)
     {
-        var reduction = ImportanceFactor / ResponseFactor;
-        ShearCoefficient[] candidates =
-        [
-            SdsG <= FallingG(periodS) ? new(SdsG * reduction, "plateau") : new(FallingG(periodS) * reduction, "period"),
-            new(Math.Max(0.044 * SdsG * ImportanceFactor, 0.01), "minimum"),
-            new(S1G >= NearFaultS1G ? 0.5 * S1G.Value * reduction : 0, "minimum"),
-        ];
-        return candidates.MaxBy(candidate => candidate.Value);
+        var (plateau, falling, least) = (PlateauStep().Value, FallingStep(periodS).Value, LeastStep().Value);
+        return least > Math.Min(plateau, falling) ? new(least, "minimum") : plateau <= falling ? new(plateau, "plateau")
+            : new(falling, "period");
+    }
+
+    public override IEnumerable<CalculationStep> SiteSteps() =>
+        [new("sds", "SDS", "", SdsG, "g"), new("sd1", "SD1", "", Sd1G, "g")];
+
+    public override IEnumerable<CalculationStep> CoefficientSteps(double periodS, int storeys)
+    {
+        var (plateau, falling, least) = (PlateauStep(), FallingStep(periodS), LeastStep());
+        var taken = CalculationStep.Of(
+            "cs", "Cs = max(min(Cs1, Cs2), Cs3)", $"max(min({plateau.Value}, {falling.Value}), {least.Value})",
+            Coefficient(periodS, storeys).Value);
+        return [plateau, falling, least, taken];
+    }
+
+    private CalculationStep PlateauStep() => CalculationStep.Of(
+        "cs-plateau", "Cs1 = SDS I / R", $"{SdsG} × {ImportanceFactor} / {ResponseFactor}",
+        SdsG * ImportanceFactor / ResponseFactor);
+
+    private CalculationStep FallingStep(double periodS)
+    {
+        var (i, r, value) = (ImportanceFactor, ResponseFactor, FallingG(periodS) * ImportanceFactor / ResponseFactor);
+        return periodS <= LongPeriodS
+            ? CalculationStep.Of("cs-period", "Cs2 = SD1 I / (R T)", $"{Sd1G} × {i} / ({r} × {periodS})", value)
+            : CalculationStep.Of(
+                "cs-period", "Cs2 = SD1 TL I / (R T²)", $"{Sd1G} × {LongPeriodS} × {i} / ({r} × {periodS}²)", value);
+    }
+
+    private CalculationStep LeastStep()
+    {
+        var (i, r, least) = (ImportanceFactor, ResponseFactor, Math.Max(0.044 * SdsG * ImportanceFactor, 0.01));
+        return S1G is >= NearFaultS1G and { } s1
+            ? CalculationStep.Of(
+                "cs-minimum",
+                "Cs3 = max(0.044 SDS I, 0.01, 0.5 S1 I / R)",
+                $"max(0.044 × {SdsG} × {i}, 0.01, 0.5 × {s1} × {i} / {r})",
+                Math.Max(least, 0.5 * s1 * i / r))
+            : CalculationStep.Of("cs-minimum", "Cs3 = max(0.044 SDS I, 0.01)", $"max(0.044 × {SdsG} × {i}, 0.01)", least);
     }
 
     private double FallingG(double periodS) => periodS <= LongPeriodS ? Sd1G / periodS : Sd1G * LongPeriodS / (periodS * periodS);

@@ -18,8 +18,8 @@ internal abstract record DesignSpectrum
     /// <summary>As the building file names it.</summary>
     public abstract string Code { get; }
 
-    /// <summary>Its name and parameters, as a phrase.</summary>
-    public abstract string Description { get; }
+    /// <summary>Its name and parameters.</summary>
+    public abstract Phrase Description { get; }
 
     /// <summary>The multiple of the code's period that a computed one may not exceed; null where the code sets none.</summary>
     public virtual double? PeriodCapFactor => null;
@@ -30,9 +30,24 @@ internal abstract record DesignSpectrum
     /// <summary>The periods between which it is highest.</summary>
     public abstract (double StartS, double EndS) Plateau { get; }
 
-    /// <summary>The height formula that goes with it, and its id.</summary>
-    public virtual (string Formula, double PeriodS) CodePeriod(Building building) =>
-        (AsceApproximatePeriod.FormulaFor(building).Id, AsceApproximatePeriod.PeriodS(building));
+    /// <summary>
+    /// The share of the static base shear up to which the forces of spectrum analysis are scaled; null for no rule.
+    /// </summary>
+    public virtual double? LeastDynamicShare => null;
+
+    /// <summary>The height formula that goes with it.</summary>
+    public virtual PeriodFormula CodeFormula(Building building, PlanDirection direction) =>
+        AsceApproximatePeriod.FormulaFor(building, direction);
+
+    /// <summary>From the file's inputs to the spectrum's own parameters.</summary>
+    public virtual IEnumerable<CalculationStep> SiteSteps() => [];
+
+    /// <summary>From a period to the base shear over the weight.</summary>
+    public virtual IEnumerable<CalculationStep> CoefficientSteps(double periodS, int storeys) =>
+    [
+        CalculationStep.Of("cs", "Cs = Sa(T) I / R", $"{ElasticG(periodS)} × {ImportanceFactor} / {ResponseFactor}",
+            Coefficient(periodS, storeys).Value),
+    ];
 
     /// <summary>The ground's own demand, with neither factor.</summary>
     public abstract double ElasticG(double periodS);

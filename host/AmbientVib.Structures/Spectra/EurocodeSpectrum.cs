@@ -1,5 +1,4 @@
 using AmbientVib.Structures.Periods;
-using static System.FormattableString;
 
 namespace AmbientVib.Structures.Spectra;
 
@@ -29,23 +28,49 @@ internal sealed record EurocodeSpectrum(double GroundAccelerationG, string Groun
 
     public override string Code => "eurocode-8";
 
-    public override string Description =>
-        Invariant($"Eurocode 8 type 1, agR = {GroundAccelerationG:G3} g on ground {GroundType}");
+    public override Phrase Description =>
+        Phrase.Of("spectrum.eurocode", ("groundG", GroundAccelerationG), ("groundType", GroundType));
+
+    /// <summary>Beyond this first period the code does not admit the static method.</summary>
+    public double LongestStaticPeriodS => Math.Min(4 * Plateau.EndS, 2);
 
     public override (double StartS, double EndS) Plateau => (Grounds[GroundType].TbS, Grounds[GroundType].TcS);
 
     private double FloorG => LowerBound * GroundAccelerationG * ImportanceFactor;
 
-    public override (string Formula, double PeriodS) CodePeriod(Building building)
+    public override PeriodFormula CodeFormula(Building building, PlanDirection direction)
     {
-        var id = building.System switch
+        var id = building.SystemAlong(direction) switch
         {
             StructuralSystem.SteelFrame => "ec8-steel-frame",
             StructuralSystem.RcFrame => "ec8-rc-frame",
             _ => "ec8-other",
         };
-        var formula = PeriodFormulas.All.First(known => known.Id == id);
-        return (id, formula.Estimate(new(building, PlanDirection.X)).PeriodS.GetValueOrDefault());
+        return PeriodFormulas.All.First(known => known.Id == id);
+    }
+
+    public override IEnumerable<CalculationStep> SiteSteps() =>
+    [
+        CalculationStep.Of(
+            "ag", "ag = γI agR", $"{ImportanceFactor} × {GroundAccelerationG}", ImportanceFactor * GroundAccelerationG, "g"),
+        new("soil-factor", "S", "", Grounds[GroundType].SoilFactor),
+        new("tb", "TB", "", Plateau.StartS, "s"),
+        new("tc", "TC", "", Plateau.EndS, "s"),
+    ];
+
+    public override IEnumerable<CalculationStep> CoefficientSteps(double periodS, int storeys)
+    {
+        var (ag, q, t, (s, tb, tc)) = (ImportanceFactor * GroundAccelerationG, ResponseFactor, periodS, Grounds[GroundType]);
+        var (sdG, cs) = (ReducedG(periodS), Coefficient(periodS, storeys).Value);
+        CalculationStep Sd(string equation, FormattableString numbers) => CalculationStep.Of("sd", equation, numbers, sdG, "g");
+        return
+        [
+            t < tb ? Sd("Sd = ag S (2/3 + T/TB (2.5/q − 2/3))", $"{ag} × {s} × (2/3 + {t}/{tb} × (2.5/{q} − 2/3))")
+            : t <= tc ? Sd("Sd = 2.5 ag S / q", $"2.5 × {ag} × {s} / {q}")
+            : Sd("Sd = max(2.5 ag S / q × TC/T × min(1, TD/T), 0.2 ag)",
+                $"max(2.5 × {ag} × {s} / {q} × {tc}/{t} × min(1, {TdS}/{t}), 0.2 × {ag})"),
+            CalculationStep.Of("cs", "Cs = λ Sd", $"{cs / sdG} × {sdG}", cs),
+        ];
     }
 
     public override double ElasticG(double periodS) => Shape(periodS, 1, PlateauHeight);

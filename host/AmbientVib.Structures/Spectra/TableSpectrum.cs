@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace AmbientVib.Structures.Spectra;
 
 /// <summary>An elastic spectrum given by points, with straight lines between them and level beyond its ends.</summary>
@@ -11,8 +9,8 @@ internal sealed record TableSpectrum(IReadOnlyList<double> PeriodsS, IReadOnlyLi
 
     public override string Code => "table";
 
-    public override string Description =>
-        Invariant($"a table of {PeriodsS.Count} points from {PeriodsS[0]:G3} to {PeriodsS[^1]:G3} s");
+    public override Phrase Description =>
+        Phrase.Of("spectrum.table", ("points", PeriodsS.Count), ("fromS", PeriodsS[0]), ("toS", PeriodsS[^1]));
 
     public override double LongestPeriodS => PeriodsS[^1];
 

@@ -7,11 +7,12 @@ namespace AmbientVib.UseCases.Design;
 /// <summary>A building and the files that describe it, its own first; none for one made in memory.</summary>
 internal sealed record BuildingSource(Building Building, IReadOnlyList<string> Paths)
 {
-    public string Title => Building.Name ?? (Paths.Count > 0 ? Path.GetFileNameWithoutExtension(Paths[0]) : "Building");
+    public string Title =>
+        Building.Name ?? (Paths.Count > 0 ? Path.GetFileNameWithoutExtension(Paths[0]) : Phrase.Text("building.untitled"));
 
-    public static BuildingSource Read(string path)
+    public static BuildingSource Read(string path, string? encoding = null)
     {
-        var (building, paths) = BuildingFile.ReadWithPaths(path);
+        var (building, paths) = BuildingFile.ReadWithPaths(path, encoding);
         return new(building, paths);
     }
 
@@ -24,7 +25,7 @@ internal sealed record BuildingSource(Building Building, IReadOnlyList<string> P
         }
         catch (BuildingException error)
         {
-            throw new InputException(error.Cause, error.Remedy, Paths.Count > 0 ? Paths[0] : null, error.Place, error);
+            throw new InputException(error.Fault, Paths.Count > 0 ? Paths[0] : null, error.Where, error);
         }
     }
 }

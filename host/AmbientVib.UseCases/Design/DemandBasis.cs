@@ -1,6 +1,7 @@
 using AmbientVib.Structures;
 using AmbientVib.Structures.Demand;
 using AmbientVib.Structures.Models;
+using AmbientVib.Structures.Periods;
 using AmbientVib.Structures.Spectra;
 
 namespace AmbientVib.UseCases.Design;
@@ -8,27 +9,29 @@ namespace AmbientVib.UseCases.Design;
 /// <summary>The spectrum, the periods and the models from which all of a building's forces follow.</summary>
 internal sealed class DemandBasis
 {
-    public DemandBasis(DemandRequest request)
+    public DemandBasis(DemandRequest request, Building building)
     {
-        var building = request.Source.Building;
-        Spectrum = building.Seismic.Spectrum ?? SeismicInput.DefaultSpectrum;
-        (CodeFormula, CodePeriodS) = Spectrum.CodePeriod(building);
+        Building = building;
         Described = BuildingModel.Of(building);
         DescribedFixed = Described.OnFixedBase();
-        EarthquakePeriodsS = request.Measurement.AmbientPeriodsS(building, Described)
-            .ToDictionary(period => period.Key, period => period.Value * request.Factor);
+        AmbientPeriodsS = request.Measurement.AmbientPeriodsS(building, Described);
+        EarthquakePeriodsS = AmbientPeriodsS.ToDictionary(
+            period => period.Key, period => period.Value * request.FactorAlong(period.Key, Described));
         Calibration = Calibration.Of(Described, EarthquakePeriodsS);
         ScaledFixed = Scaled == Described ? DescribedFixed : Scaled.OnFixedBase();
     }
 
-    public DesignSpectrum Spectrum { get; }
+    public Building Building { get; }
 
-    /// <summary>The id of the height formula that goes with the spectrum.</summary>
-    public string CodeFormula { get; }
+    /// <summary>That of the model's first direction. The directions differ only in R.</summary>
+    public DesignSpectrum Spectrum => SpectrumAlong(Described.Directions[0]);
 
-    public double CodePeriodS { get; }
+    public double WeightN => Described.MassKg * Units.Gravity;
 
-    /// <summary>The measured ambient periods, lengthened by the factor.</summary>
+    /// <summary>As measured.</summary>
+    public IReadOnlyDictionary<PlanDirection, double> AmbientPeriodsS { get; }
+
+    /// <summary>The measured periods, lengthened by the factor.</summary>
     public IReadOnlyDictionary<PlanDirection, double> EarthquakePeriodsS { get; }
 
     /// <summary>As the file describes it, on its soil if it has one.</summary>
@@ -42,4 +45,10 @@ internal sealed class DemandBasis
     public BuildingModel Scaled => Calibration.Model;
 
     public BuildingModel ScaledFixed { get; }
+
+    public DesignSpectrum SpectrumAlong(PlanDirection direction) => SeismicInput.SpectrumOf(Building, direction);
+
+    /// <summary>By the height formula that goes with the spectrum.</summary>
+    public PeriodPrediction CodePeriod(PlanDirection direction) =>
+        Spectrum.CodeFormula(Building, direction).Predict(new(Building, direction));
 }

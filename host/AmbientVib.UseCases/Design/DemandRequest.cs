@@ -1,3 +1,5 @@
+using AmbientVib.Structures;
+using AmbientVib.Structures.Models;
 using AmbientVib.UseCases.Analysis;
 
 namespace AmbientVib.UseCases.Design;
@@ -9,8 +11,17 @@ internal sealed record DemandRequest(BuildingSource Source)
 
     public Measurement Measurement { get; init; } = Measurement.None;
 
-    /// <summary>The earthquake period over the ambient one.</summary>
-    public double Factor { get; init; } = EarthquakeFactor.Default;
+    /// <summary>Null to go by the kind of record.</summary>
+    public double? GivenFactor { get; init; }
+
+    /// <summary>The earthquake period over the measured one. </summary>
+    public double Factor => GivenFactor
+        ?? (Measurement is { Modal: { Fundamentals.Count: > 0 } modal } ? EarthquakeFactor.DefaultFor(modal.Kind)
+            : EarthquakeFactor.Default);
+
+    /// <summary>A period that does not come from the recording keeps the ambient factor, whatever was recorded.</summary>
+    public double FactorAlong(PlanDirection direction, BuildingModel model) =>
+        Measurement.IsRecorded(direction, model) ? Factor : GivenFactor ?? EarthquakeFactor.Default;
 
     public GroundMotions GroundMotions { get; init; } = GroundMotions.None;
 

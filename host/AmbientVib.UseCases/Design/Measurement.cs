@@ -34,7 +34,7 @@ internal sealed record Measurement
         Paths = record.Request.Files,
         Findings = record.Modal.Fundamentals.Count > 0
             ? record.Findings
-            : [$"The recording gives no period to match. {record.Modal.NoFundamentalReason}", .. record.Findings],
+            : [Finding.Serious("recording-gives-no-period", ("reason", record.Modal.NoFundamental)), .. record.Findings],
     };
 
     public IReadOnlyDictionary<PlanDirection, double> AmbientPeriodsS(Building building, BuildingModel model)
@@ -47,14 +47,16 @@ internal sealed record Measurement
         return periodsS;
     }
 
+    public bool IsRecorded(PlanDirection direction, BuildingModel model) =>
+        !PeriodsS.ContainsKey(direction) && Modal?.Fundamentals.Any(each => DirectionOf(each, model) == direction) == true;
+
     public PlanDirection DirectionOf(Fundamental fundamental, BuildingModel model) => fundamental.Direction switch
     {
         Axis.X => PlanDirection.X,
         Axis.Y => PlanDirection.Y,
         _ when model.Directions is [var only] => only,
         _ => throw new InputException(
-            "The recording does not say along which of the building's directions it was taken.",
-            "Say so with --channel NAME:direction=x, or give --period-x or --period-y in its place.",
+            Finding.Serious("recording-direction-unknown"),
             string.Join(", ", Paths)),
     };
 }

@@ -39,29 +39,28 @@ internal sealed record ModeMatch(Mode Measured, ModelMode Model, bool WasFitted,
         return [.. matches.OrderBy(match => match.Measured.FrequencyHz)];
     }
 
-    /// <summary>What limits the MAC's worth, as a sentence; null if nothing does.</summary>
-    public static string? Caution(ModalResult modal, BuildingModel model)
+    /// <summary>What limits the MAC's worth; null if nothing does.</summary>
+    public static Finding? Caution(ModalResult modal, BuildingModel model)
     {
-        const string Remedy = "Place the sensors with --channel NAME:floor=N.";
+
         if (Obstacle(modal, model) is { } obstacle)
-            return $"There is no MAC, because {obstacle}. {Remedy}";
+            return Finding.Note("mac-unavailable", ("obstacle", obstacle));
         return modal.Channels.Where(IsHorizontal).Select(channel => channel.Placement.Floor).Distinct().Count() == 1
-            ? "All sensors stood on one floor (the roof, unless told), so the MAC checks a mode's direction and not its "
-                + "shape over the height."
+            ? Finding.Note("mac-one-floor")
             : null;
     }
 
-    private static string? Obstacle(ModalResult modal, BuildingModel model)
+    private static Phrase? Obstacle(ModalResult modal, BuildingModel model)
     {
         var horizontal = modal.Channels.Where(IsHorizontal).ToList();
         if (horizontal.Count < 2)
-            return "it needs two horizontal channels of known direction";
+            return Phrase.Of("design.mac.two-channels");
         if (horizontal.Any(channel => channel.Placement.Floor > model.Floors.Count))
-            return "a sensor's floor is above the model's roof";
+            return Phrase.Of("design.mac.above-roof");
         var isOneSensor = horizontal.DistinctBy(channel => channel.Direction).Count() == horizontal.Count;
         return isOneSensor || horizontal.All(channel => channel.Placement.Floor is not null)
             ? null
-            : "a sensor's floor is not known";
+            : Phrase.Of("design.mac.floor-unknown");
     }
 
     private static bool IsHorizontal(ShapeChannel channel) => channel.Direction is Axis.X or Axis.Y;

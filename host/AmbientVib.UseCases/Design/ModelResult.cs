@@ -3,7 +3,6 @@ using AmbientVib.Structures.Models;
 using AmbientVib.Structures.Periods;
 using AmbientVib.Structures.PilotiPeriods;
 using AmbientVib.UseCases.Analysis;
-using static System.FormattableString;
 
 namespace AmbientVib.UseCases.Design;
 
@@ -29,7 +28,10 @@ internal sealed record ModelResult
     /// <summary>Only for a piloti building or one with frames.</summary>
     public required IReadOnlyList<PeriodSensitivity> Sensitivities { get; init; }
 
-    public required IReadOnlyList<string> Assumptions { get; init; }
+    public required IReadOnlyList<Phrase> Premises { get; init; }
+
+    /// <summary><see cref="Premises"/> in the present language.</summary>
+    public IReadOnlyList<string> Assumptions => [.. Premises.Select(premise => premise.ToString())];
 
     public required IReadOnlyList<Finding> Findings { get; init; }
 
@@ -38,11 +40,12 @@ internal sealed record ModelResult
     /// <summary>
     /// That of ASCE 7 and KDS 41 17 00; for a piloti building, the one that Korea's guideline for them prescribes.
     /// </summary>
-    public PeriodFormula CodeFormula => Source.Building.System == StructuralSystem.Piloti
+    public PeriodFormula CodeFormula(PlanDirection direction) => Source.Building.SystemAlong(direction) == StructuralSystem.Piloti
         ? PeriodFormulas.All.First(formula => formula.Id == "kbc2009-other")
-        : AsceApproximatePeriod.FormulaFor(Source.Building);
+        : AsceApproximatePeriod.FormulaFor(Source.Building, direction);
 
-    public double CodePeriodS => CodeFormula.Estimate(new(Source.Building, PlanDirection.X)).PeriodS.GetValueOrDefault();
+    public double CodePeriodS(PlanDirection direction) =>
+        CodeFormula(direction).Estimate(new(Source.Building, direction)).PeriodS.GetValueOrDefault();
 
     public static ModelResult Of(BuildingSource source, Measurement measurement) => source.Use(building =>
     {
@@ -63,8 +66,8 @@ internal sealed record ModelResult
                 .. described.Directions.Select(
                     direction => ContinuumPeriods.Of(building, described, direction, StiffnessChange.None)),
             ],
-            Sensitivities = isPiloti ? PeriodSensitivity.Of(building) : [],
-            Assumptions = [.. ModelNotes.Assumptions(building, described)],
+            Sensitivities = isPiloti ? PeriodSensitivity.Of(building, described) : [],
+            Premises = [.. ModelNotes.Assumptions(building, described)],
             Findings =
             [
                 .. SoftStoreyFindings(storeys),
@@ -79,8 +82,7 @@ internal sealed record ModelResult
     });
 
     public static IEnumerable<Finding> SoftStoreyFindings(IEnumerable<StoreyStiffness> storeys) =>
-        storeys.Where(storey => storey.IsSoft).Select<StoreyStiffness, Finding>(storey =>
-            Invariant($"Storey {storey.Storey} is soft along {storey.Direction.Word()}: it has ")
-            + Invariant($"{100 * storey.RatioToAbove:0.#} % of the stiffness of the storey above")
-            + (storey.RatioToThreeAbove is { } ratio ? Invariant($", and {100 * ratio:0.#} % of the three above.") : "."));
+        storeys.Where(storey => storey.IsSoft).Select(storey => Finding.Caution("soft-storey", ("storey", storey.Storey),
+            ("direction", storey.Direction.Word()),
+            ("ratio", Math.Min(storey.RatioToAbove ?? 1, storey.RatioToThreeAbove ?? 1))));
 }

@@ -1,11 +1,12 @@
 using AmbientVib.Structures;
+using AmbientVib.Structures.Models;
 using AmbientVib.Structures.Nonlinear;
 using AmbientVib.UseCases.Analysis;
 using static System.FormattableString;
 
 namespace AmbientVib.UseCases.Design;
 
-/// <summary>What the nonlinear shears rest on and what speaks against them, as sentences.</summary>
+/// <summary>What the nonlinear shears rest on and what speaks against them.</summary>
 internal static class NonlinearNotes
 {
     // The least of the paper's three towers.
@@ -30,37 +31,26 @@ internal static class NonlinearNotes
     /// <summary>A first period that lengthens by less than this shows next to no cracking or yielding.</summary>
     private const double NearlyElastic = 1.1;
 
-    public static IEnumerable<string> Assumptions(NonlinearResult result)
+    public static IEnumerable<Phrase> Assumptions(NonlinearResult result)
     {
         var input = result.Input;
-        yield return $"Only the walls along {result.Direction.Word()} take part, on a fixed base, tied by "
-            + "floors that neither twist nor move across. An inclined wall's shear is its component along the shaking.";
+        yield return Phrase.Of("assume.nonlinear.walls", ("direction", result.Direction.Word()));
+        yield return Phrase.Of("assume.cantilevers");
         if (result.Request.PushoverPath is null)
         {
-            yield return "Each storey of a wall bends by the moment at its mid-height, starting with the "
-                + "linear model's stiffness. Shear stays elastic, and no wall loses strength or fails. "
-                + "There is no P-delta effect.";
-            yield return Invariant($"Sections are of {ConcreteMpa(input):G3} MPa concrete that takes no ")
-                + Invariant($"tension and evenly spread {SteelMpa(input):G3} MPa steel, under an axial load that ")
-                + "falls with the mass above. A wall with a given yield moment is linear up to it. "
-                + Invariant($"Yielding is peak-oriented, with {100 * input.HardeningRatio:G3} % hardening.");
-            yield return "The pushover estimate goes beyond the paper: it takes the roof's displacement from the spectrum "
-                + "and the stiffnesses from the pushover, and so misses what the higher modes do to the upper storeys.";
+            yield return Phrase.Of("assume.nonlinear.bending");
+            yield return Phrase.Of("assume.nonlinear.sections", ("concreteMpa", input.ConcretePa / Units.Mega),
+                ("steelMpa", input.SteelPa / Units.Mega), ("hardening", input.HardeningRatio));
+            yield return Phrase.Of("assume.nonlinear.estimate");
         }
 
-        yield return Invariant($"Rayleigh damping is {100 * input.DampingRatio:G3} % at the first period and at 0.15 of it. ")
-            + "The higher modes take the spectrum at their own damping, by Eurocode 8's correction.";
-        yield return Invariant($"Modes under {result.RigidPeriodS:0.000} s count as rigid, and are summed absolutely.");
-        yield return "The codes' factors multiply the SRSS shear reduced by R, over the whole height and for all walls together. "
-            + "Rutenberg and Nsieri's formula is unconfirmed.";
+        yield return Phrase.Of(
+            "assume.nonlinear.damping", ("damping", input.DampingRatio), ("rigidPeriodS", result.RigidPeriodS));
+        yield return Phrase.Of(result.HistoryShears is null ? "assume.nonlinear.code-spectrum" : "assume.nonlinear.own-spectra");
+        yield return Phrase.Of("assume.nonlinear.codes");
         if (result.Histories?.Records is { } records)
-        {
-            yield return "From 0.15 to 1.5 times the first period, the records' mean spectrum is "
-                + Invariant($"{records.LowestRatio:0.00} to {records.HighestRatio:0.00} times the target.");
-        }
-
-        yield return "Walls are Timoshenko cantilevers that resist only in their own plane. Slabs and "
-            + "lintels do not couple them.";
+            yield return Phrase.Of(
+                "assume.nonlinear.scaling", ("lowest", records.LowestRatio), ("highest", records.HighestRatio));
         foreach (var assumption in DemandNotes.OfBasis(result.Request.Demand, result.Basis))
             yield return assumption;
     }
@@ -71,21 +61,17 @@ internal static class NonlinearNotes
         return
         [
             .. HistoryFindings(result),
-            .. DemandNotes.SpectrumFindings(demand.Source.Building, result.Basis, "the codes' amplifications say little"),
+            .. SiteFindings.Of(result.Basis, [result.Direction]),
             .. result.Request.PushoverPath is null ? StrengthFindings(result) : [],
             .. ScopeFindings(result),
+            .. CrushingFindings(result),
+            .. ModelNotes.OpeningFindings(demand.Source.Building),
             .. demand.Source.Building.ReadingNotes,
             .. result.Basis.Calibration.Findings,
             .. demand.Measurement.Findings,
             .. demand.GroundMotions.Findings,
         ];
     }
-
-    private static double ConcreteMpa(NonlinearInput input) =>
-        (input.ConcreteStrengthPa ?? NonlinearInput.DefaultConcreteStrengthPa) / Units.Mega;
-
-    private static double SteelMpa(NonlinearInput input) =>
-        (input.SteelYieldPa ?? NonlinearInput.DefaultSteelYieldPa) / Units.Mega;
 
     private static IEnumerable<Finding> HistoryFindings(NonlinearResult result)
     {
@@ -95,38 +81,32 @@ internal static class NonlinearNotes
         {
             if (run.FailedAtS is { } timeS)
             {
-                yield return Invariant($"The history under {run.Motion.Name} did not converge at {timeS:0.000} s, and is ")
-                    + "left out of the means.";
+                yield return Finding.Serious("history-not-converged", ("timeS", timeS)).About(run.Motion.Label);
             }
             else if (run.EnergyError > MostEnergyError)
             {
-                yield return Invariant($"Under {run.Motion.Name}, the energy is {100 * run.EnergyError:0.#} % out of balance.");
+                yield return Finding.Caution("history-energy-error", ("error", run.EnergyError)).About(run.Motion.Label);
             }
         }
 
         if (result.Request.Demand.GroundMotions.Motions.Count == 0)
         {
-            yield return $"No ground motion was given, so synthetic ones ({histories.Runs.Count}) were generated "
-                + $"to match the spectrum, from seed {result.Request.Seed}. They scatter less than real earthquakes, and "
-                + "have no near-fault pulses.";
+            yield return Finding.Caution("records-synthetic", ("records", histories.Runs.Count), ("seed", result.Request.Seed));
         }
 
-        if (result.Combination?.Shears.BaseN / result.HistoryShears?.BaseN is < 0.99 and var ratio)
+        if (result.Combination?.Shears.BaseN / result.HistoryShears?.BaseN is < 1 and var ratio)
         {
-            yield return Invariant($"The combination's base shear is {100 * (1 - ratio):0.#} % below the histories' ")
-                + "mean, on the unsafe side.";
+            yield return Finding.Note("histories-govern", ("shortfall", 1 - ratio));
         }
 
         if (histories.Converged.Count is > 0 and < FewestRecords)
         {
-            yield return $"The mean is of only {histories.Converged.Count} of the {FewestRecords} or more records that "
-                + "it needs to be reliable.";
+            yield return Finding.Caution("records-too-few", ("records", histories.Converged.Count), ("least", FewestRecords));
         }
 
         if (histories.Records.HighestRatio > MostSpectrumRatio)
         {
-            yield return Invariant($"The records' mean spectrum rises to {histories.Records.HighestRatio:0.0} times the target. ")
-                + "The combination uses the target, so its error against the histories is partly theirs.";
+            yield return Finding.Caution("records-above-target", ("ratio", histories.Records.HighestRatio));
         }
     }
 
@@ -140,47 +120,51 @@ internal static class NonlinearNotes
             ("reinforcement_ratio", NonlinearInput.DefaultReinforcementRatio, wall =>
                 wall.ReinforcementRatio ?? input.ReinforcementRatio),
             ("axial_load_ratio", NonlinearInput.DefaultAxialLoadRatio, wall => wall.AxialLoadRatio ?? input.AxialLoadRatio),
-            ("concrete_strength_mpa", ConcreteMpa(input), _ => input.ConcreteStrengthPa),
-            ("steel_yield_mpa", SteelMpa(input), _ => input.SteelYieldPa),
+            ("concrete_strength_mpa", input.ConcretePa / Units.Mega, _ => input.ConcreteStrengthPa),
+            ("steel_yield_mpa", input.SteelPa / Units.Mega, _ => input.SteelYieldPa),
         ];
         var defaults = inputs.Where(each => computed.Any(wall => each.Given(wall) is null))
             .Select(each => Invariant($"{each.Key} = {each.Default}"));
-        if (string.Join(", ", defaults) is { Length: > 0 } list)
+        if (defaults.ToList() is [_, ..] list)
         {
-            yield return $"The walls' strengths rest on defaults: {list}. A stronger wall attracts more shear, "
-                + "so give the real values.";
+            yield return Finding.Caution("wall-strengths-assumed", ("defaults", list));
         }
 
         if (computed.Any(wall => (wall.StiffnessFactor ?? result.Request.Demand.Source.Building.StiffnessFactor) < 1))
-            yield return "The analysis cracks the walls itself, so a stiffness_factor below 1 counts the cracking twice.";
+            yield return Finding.Caution("cracking-counted-twice");
         if (computed.Count > 0 && result.Basis.Calibration.Factors.Count > 0 && result.Request.Demand.Factor > 1)
-            yield return "The analysis cracks the walls itself; give --factor 1 to start it from the ambient period.";
+            yield return Finding.Caution("period-lengthened-twice");
         if (result.Pushover?.RoofM / result.System.Floors[^1].ElevationM is > MostRoofDrift and var drift)
         {
-            yield return Invariant($"The roof drifts by {100 * drift:0.0} % of the height. The walls may fail, which ")
-                + "the analysis cannot show.";
+            yield return Finding.Caution("roof-drift-large", ("ratio", drift));
         }
     }
+
+    private static IEnumerable<Finding> CrushingFindings(NonlinearResult result) =>
+        result.Reinforcement.Where(each => each.Governing.CrushingRatio > 1).Select(each => each.Member.Label).Distinct().Select(
+            wall =>
+            Finding.Serious("wall-web-crushes").About(wall));
 
     private static IEnumerable<Finding> ScopeFindings(NonlinearResult result)
     {
         var (system, building) = (result.System, result.Request.Demand.Source.Building);
+        if (Couplings.Of(building) == Coupling.Joined)
+            yield return Finding.Caution("nonlinear-walls-apart");
         if (result.Best.Modes[0].Mode.PeriodS < NearlyElastic * system.FirstPeriodS)
-            yield return "The walls stay nearly elastic, so adding the modes outright overstates the shear.";
+            yield return Finding.Caution("walls-nearly-elastic");
         if (building.HeightM < LeastHeightM || system.FirstPeriodS < LeastPeriodS)
         {
-            yield return "The method was shown for buildings of 70 m and 2.3 s or more; "
-                + Invariant($"this one has {building.HeightM:0.#} m and {system.FirstPeriodS:0.00} s.");
+            yield return Finding.Caution(
+                "nonlinear-out-of-range", ("heightM", building.HeightM), ("periodS", system.FirstPeriodS));
         }
 
         if (building.Soil is not null)
-            yield return "The nonlinear analysis leaves the soil out.";
+            yield return Finding.Caution("nonlinear-soil-ignored");
         if (result.Basis.Described.Directions.Count > 1 && (result.Request.Direction ?? result.Input.Direction) is null)
-            yield return $"Only {result.Direction.Word()} is analysed; --direction chooses the other.";
+            yield return Finding.Caution("nonlinear-one-direction", ("direction", result.Direction.Word()));
         if (result.Basis.ScaledFixed.Fundamental(result.Direction).PeriodS / system.FirstPeriodS is > CoupledRatio and var ratio)
         {
-            yield return "With twist and sway across the shaking, which are left out here, the first period is "
-                + Invariant($"{ratio:0.00} times as long.");
+            yield return Finding.Caution("nonlinear-torsion-ignored", ("ratio", ratio));
         }
     }
 }

@@ -30,7 +30,7 @@ internal sealed record NonlinearResult
 
     public required WallSystem System { get; init; }
 
-    public Earthquake Earthquake => new(Basis.Spectrum, Request.IsMaximum ? Earthquake.MaximumScale : 1);
+    public Earthquake Earthquake => new(Basis.SpectrumAlong(Direction), Request.IsMaximum ? Earthquake.MaximumScale : 1);
 
     /// <summary>Anchored at the first period and at the short end of the records' range, which is near the second.</summary>
     public RayleighDamping Damping =>
@@ -47,7 +47,9 @@ internal sealed record NonlinearResult
     /// </summary>
     public PushoverPair? Pushover { get; private init; }
 
-    /// <summary>With the stiffnesses of the histories or of the imported table; null with neither.</summary>
+    /// <summary>
+    /// With the histories' stiffnesses and their records' spectra, or the imported table's stiffnesses; null with neither.
+    /// </summary>
     public JeonPark? Combination { get; private init; }
 
     /// <summary>The same combination with the displacement from the spectrum and the stiffnesses from the pushover.</summary>
@@ -58,12 +60,26 @@ internal sealed record NonlinearResult
 
     public IReadOnlyList<ShearMethod> Methods { get; private init; } = [];
 
-    public IReadOnlyList<string> Assumptions { get; private init; } = [];
+    public IReadOnlyList<Phrase> Premises { get; private init; } = [];
+
+    /// <summary><see cref="Premises"/> in the present language.</summary>
+    public IReadOnlyList<string> Assumptions => [.. Premises.Select(premise => premise.ToString())];
 
     public IReadOnlyList<Finding> Findings { get; private init; } = [];
 
     /// <summary>The best combination that this run has.</summary>
     public JeonPark Best => Combination ?? Estimate ?? throw new InvalidOperationException("Every run makes a combination.");
+
+    /// <summary>Of the combination and the histories' mean, the one with the greater base shear.</summary>
+    public ShearMethod Governing => HistoryShears?.BaseN > Best.Shears.BaseN
+        ? new("history", HistoryShears)
+        : new(Combination is null ? "pushover-estimate" : "jeon-park", Best.Shears);
+
+    /// <summary>The greater of those two in each wall and storey.</summary>
+    public ShearProfile GoverningShears =>
+        HistoryShears is null ? Best.Shears : ShearProfile.Combine([Best.Shears, HistoryShears], shearsN => shearsN.Max());
+
+    public IReadOnlyList<WallReinforcement> Reinforcement { get; private init; } = [];
 
     public bool HasFailedHistory => Histories is { } histories && histories.Converged.Count < histories.Runs.Count;
 
@@ -72,7 +88,7 @@ internal sealed record NonlinearResult
         NonlinearRequest request, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
         request.Demand.Source.Use(building =>
         {
-            var basis = new DemandBasis(request.Demand);
+            var basis = new DemandBasis(request.Demand, building with { KeepsMembersApart = true });
             var direction = request.Direction ?? building.Nonlinear.Direction ?? basis.Described.Directions[0];
             var result = new NonlinearResult
             {
@@ -86,16 +102,18 @@ internal sealed record NonlinearResult
                 : result.WithEstimate();
             if (request is { PushoverPath: null, SkipsHistories: false })
                 result = result.WithHistories(progress, cancellation);
+            result = result with { Reinforcement = [.. WallReinforcement.Of(result)] };
             return result with
             {
                 Methods = result.ListMethods(),
-                Assumptions = [.. NonlinearNotes.Assumptions(result)],
+                Premises = [.. NonlinearNotes.Assumptions(result)],
                 Findings = [.. NonlinearNotes.Findings(result)],
             };
         });
 
-    private JeonPark Combine(ShearProfile firstMode, double[][] bendingFactors) =>
-        JeonPark.Of(System, firstMode, bendingFactors, Earthquake, Damping, RigidPeriodS);
+    private JeonPark Combine(ShearProfile firstMode, double[][] bendingFactors, HistorySuite? histories = null) =>
+        JeonPark.Of(System, firstMode, bendingFactors, histories is null ? Earthquake.ElasticG : histories.MeanAccelerationG,
+            Damping, RigidPeriodS);
 
     private NonlinearResult WithImported(PushoverTable table) =>
         this with { Combination = Combine(table.Shears, table.BendingFactors) };
@@ -126,7 +144,7 @@ internal sealed record NonlinearResult
             Histories = histories,
             HistoryShears = histories.MeanShears,
             Pushover = pushover,
-            Combination = Combine(pushover.Shears, histories.MeanBendingFactors),
+            Combination = Combine(pushover.Shears, histories.MeanBendingFactors, histories),
         };
     }
 

@@ -44,7 +44,7 @@ public sealed class DesignCommandTests : IDisposable
         Assert.Equal(1, Rows(model, "modes").Sum(mode => Number(mode, "massRatioX")), 1e-9);
         Assert.All(Rows(model, "modes"), mode => Assert.True(Number(mode, "periodS") > 0 && Number(mode, "massRatio") <= 1));
         Assert.Contains(Rows(model, "modes"), mode => mode.GetProperty("direction").GetString() == "x");
-        Assert.Contains(Rows(demand, "warnings"), warning => warning.GetString().Contains("a default stands in"));
+        Assert.Contains(Rows(demand, "warnings"), warning => warning.GetString().Contains("a default is used"));
     }
 
     [Fact]
@@ -63,7 +63,7 @@ public sealed class DesignCommandTests : IDisposable
         Assert.Equal(weightKn * sd1G / 2, Number(shears[2], "uncappedBaseShearKn"), 1e-6);
         Assert.True(shears[2].GetProperty("isCapped").GetBoolean());
         Assert.Contains(
-            Rows(run, "warnings"), warning => warning.GetString().Contains("measured period of 2.00 s is over the code's cap"));
+            Rows(run, "warnings"), warning => warning.GetString().Contains("period of 2.00 s is over the code's upper limit"));
     }
 
     [Fact]
@@ -120,6 +120,26 @@ public sealed class DesignCommandTests : IDisposable
         Assert.Contains(caption, html);
         Assert.Contains("drawn side by side", html);
         Assert.DoesNotContain("<b>Block", html);
+    }
+
+    [Theory]
+    [InlineData("model", "piloti-house")]
+    [InlineData("demand", "piloti-house")]
+    [InlineData("demand", "brick-house")]
+    [InlineData("demand", "wall-tower", "--nonlinear", "--no-histories")]
+    public async Task The_language_changes_the_words_of_a_report_and_none_of_the_JSONs_tables(
+        string command, string example, params string[] options)
+    {
+        string[] arguments = [command, Repository.File($"examples/{example}.toml"), "--json", .. options];
+
+        var english = await ToolRun.Of(arguments);
+        var korean = await ToolRun.Of([.. arguments, "--lang", "ko", "--report", folder.PathOf("r.html")]);
+
+        Assert.All(
+            english.Json.EnumerateObject().Where(
+                each => each.Name is not ("findings" or "warnings" or "assumptions" or "spectrum")),
+            table => Assert.Equal(table.Value.GetRawText(), korean.Json.GetProperty(table.Name).GetRawText()));
+        Assert.Contains("입력값", await File.ReadAllTextAsync(folder.PathOf("r.html")));
     }
 
     private static List<JsonElement> Rows(ToolRun run, string name) => [.. run.Json.GetProperty(name).EnumerateArray()];

@@ -35,8 +35,10 @@ public sealed class NonlinearCommandTests : IDisposable
         Assert.True(
             BaseKn(run, "history") > 2 * BaseKn(run, "pushover") && BaseKn(run, "jeonPark") > 2 * BaseKn(run, "pushover"));
         Assert.Equal(6 * 25, run.Json.GetProperty("wallShears").GetArrayLength());
+        Assert.Equal(
+            Math.Max(BaseKn(run, "history"), BaseKn(run, "jeonPark")), run.Json.GetProperty("governingBaseShearKn").GetDouble());
         Assert.Contains("synthetic ones (2) were generated", run.Out);
-        Assert.Contains("] 50 %", run.Error);
+        Assert.Contains("] 50%", run.Error);
         Assert.Contains("Storey shear over the height", await File.ReadAllTextAsync(folder.PathOf("r.html")));
     }
 
@@ -105,7 +107,7 @@ public sealed class NonlinearCommandTests : IDisposable
         Assert.True(result.HasFailedHistory);
         Assert.Null(result.HistoryShears);
         Assert.Null(result.Combination);
-        Assert.Contains(result.Findings.Messages(), warning => warning.Contains("seed 1 did not converge at"));
+        Assert.Contains(result.Findings.Messages(), warning => warning.Contains("seed 1: The history did not converge at"));
     }
 
     private static double BaseKn(ToolRun run, string method) =>

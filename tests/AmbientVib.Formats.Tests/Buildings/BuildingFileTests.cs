@@ -93,6 +93,13 @@ public class BuildingFileTests
     [InlineData(Head + "[seismic]\ncode = \"asce-7\"\nsite_class = \"S4\"", "line 5", "does not belong")]
     [InlineData(Head + "[nonlinear]\nreinforcement_ratio = 0.25", "line 4", "to 0.08")]
     [InlineData("height_m =\u00A03", "line 1", "no-break")]
+    [InlineData(Head + "slab_thickness_m = 180", "line 3", "unit")]
+    [InlineData(Head + "slab_thickness_m = 0.2\nslab_outline_m = [[0, 0], [4, 4], [4, 0], [0, 4]]", "line 4", "crosses itself")]
+    [InlineData(Head + "slab_outline_m = [0, 0, 4, 4]", "line 3", "list of points")]
+    [InlineData(OneWall + "openings = [{ offset_m = 90, width_m = 1, height_m = 2 }]", "line 6", "ends 91 m along wall 1")]
+    [InlineData(OneWall + "openings = [{ width_m = 1, height_m = 2, sill_m = 2 }]", "line 6", "head is 4 m")]
+    [InlineData(OneWall + "openings = [{ width_m = 1, height_m = 2 }, { width_m = 1, height_m = 1 }]", "line 6", "overlaps")]
+    [InlineData(OneWall + "[[openings]]\nwall = \"W9\"", "line 7", "No wall is named 'W9'")]
     [InlineData(Head + "[soil]\nname = \"aluvial-clay\"", "line 4", "'alluvial-clay'")]
     public void A_fault_is_named_with_its_file_and_line(string text, string? place, string words)
     {
@@ -120,7 +127,7 @@ public class BuildingFileTests
 
     [Theory]
     [InlineData("walls_file", "length_m,thickness_m\n8,0.2\n6,-0.2\n", "line 3", "is -0.2")]
-    [InlineData("walls_file", "length_m,thickness_m\n8,200\n", "line 2", "exceeds length_m")]
+    [InlineData("walls_file", "length_m,thickness_m\n8,200\n", "line 2", "not less than length_m")]
     [InlineData("walls_file", "length_m,thickness_m,angel_deg\n8,0.2,90\n", "line 1", "'angle_deg'")]
     [InlineData("walls_file", "name,length_m,thickness_m\nW1,8,0.2\nTotal:,8,0.2\n", "line 3", "is a total")]
     [InlineData("walls_file", "length_m,thickness_m\n", "line 1", "no rows")]

@@ -71,7 +71,7 @@ public class PilotiTests
     [Fact]
     public void The_period_of_a_bare_frame_goes_as_one_over_the_root_of_its_stiffness()
     {
-        foreach (var row in PeriodSensitivity.Of(WhangFrame(4, 0.5)))
+        foreach (var row in PeriodSensitivity.Of(WhangFrame(4, 0.5), BuildingModel.Of(WhangFrame(4, 0.5))))
             Assert.Equal(row.Stiffness == "frame-shear" ? (1 / Math.Sqrt(1 + row.Change)) - 1 : 0, row.PeriodChange, 1e-9);
     }
 }

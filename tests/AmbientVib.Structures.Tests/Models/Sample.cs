@@ -12,12 +12,14 @@ internal static class Sample
     /// <summary>One kgf/cm in N/m, with the gravity of 980 cm/s2 that Kim, Kim and Hong use.</summary>
     public const double KgfPerCm = 980;
 
+    /// <summary>Its members stand apart, as the closed forms and the papers take them.</summary>
     public static Building Of(int storeys, params Wall[] walls) => new()
     {
         HeightM = StoreyM * storeys,
         Storeys = storeys,
         StoreyMassKg = MassKg,
         ElasticModulusPa = ModulusPa,
+        KeepsMembersApart = true,
         Walls = [.. walls.Where(wall => wall.FromStorey == 1)],
         UpperWalls = [.. walls.Where(wall => wall.FromStorey > 1)],
     };
@@ -31,13 +33,13 @@ internal static class Sample
     /// <summary>One bay of twice the storey's height, whose members only bend. An infinite ratio gives rigid beams.</summary>
     public static Building WhangFrame(int storeys, double beamColumnRatio, double columnInertiaM4 = 0.01)
     {
-        static Section Bending(double inertiaM4) => new(inertiaM4, double.PositiveInfinity, double.PositiveInfinity);
+
         var frame = new Frame
         {
             Place = new(null, 0, null, null, 1, null, null, 2 * StoreyM),
             BaysM = [2 * StoreyM],
-            Columns = [Bending(columnInertiaM4), Bending(columnInertiaM4)],
-            Beam = double.IsFinite(beamColumnRatio) ? Bending(4 * beamColumnRatio * columnInertiaM4) : null,
+            Columns = [Section.OfInertia(columnInertiaM4), Section.OfInertia(columnInertiaM4)],
+            Beam = double.IsFinite(beamColumnRatio) ? Section.OfInertia(4 * beamColumnRatio * columnInertiaM4) : null,
         };
         return Of(storeys) with { Frames = [frame] };
     }

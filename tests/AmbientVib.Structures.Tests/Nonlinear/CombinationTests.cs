@@ -22,7 +22,8 @@ public class CombinationTests
         var flat = new Earthquake(new TableSpectrum([0, 10], [1, 1]));
 
         var combination =
-            JeonPark.Of(system, pushover, system.ByWallAndStorey((_, _) => 1), flat, damping, 0.99 * model.Modes[2].PeriodS);
+            JeonPark.Of(
+                system, pushover, system.ByWallAndStorey((_, _) => 1), flat.ElasticG, damping, 0.99 * model.Modes[2].PeriodS);
 
         var expectedN = 2e5 + double.Hypot(weightsN[1], weightsN[2]) + Corrected(3) + Corrected(4);
         AssertWithin(expectedN, combination.Shears.BaseN, 1e-9);
@@ -73,13 +74,23 @@ public class CombinationTests
         Assert.Equal(expected, CodeAmplification.Eurocode8Factor(q, overstrength, spectralRatio), 1e-12);
 
     [Theory]
-    [InlineData(1, 5, 1.5 * 1.4)]
-    [InlineData(1.7, 9, 1.7 * 1.6)]
-    [InlineData(1, 30, 1.5 * 1.8)]
-    [InlineData(2, 30, 3)]
+    [InlineData(1, 5, 15, 1.5 * 1.4)]
+    [InlineData(1.7, 9, 27, 1.7 * 1.6)]
+    [InlineData(1, 30, 90, 1.5 * 1.8)]
+    [InlineData(2, 30, 90, 3)]
+    [InlineData(1, 3, 25.4, 1.5 * (1.3 + (7.0 / 30)))]
+    [InlineData(1, 3, 9, 1.5)]
+    [InlineData(2, 2, 7, 1)]
     public void ACIs_factor_is_overstrength_times_a_dynamic_one_and_at_most_three(
-        double overstrength, int storeys, double expected) =>
-        Assert.Equal(expected, CodeAmplification.Aci318Factor(overstrength, storeys), 1e-12);
+        double overstrength, int storeys, double heightM, double expected) =>
+        Assert.Equal(expected, CodeAmplification.Aci318Factor(overstrength, storeys, heightM, lengthM: 5), 1e-12);
+
+    [Theory]
+    [InlineData(1.5e6, 30, (2 - (0.17 * 5)) / 400)]
+    [InlineData(2.25e6, 6, (3 - (0.25 * 5)) / 400)]
+    [InlineData(5e5, 30, 0.0025)]
+    public void The_horizontal_steel_carries_what_the_concrete_does_not(double shearN, double heightM, double expected) =>
+        Assert.Equal(expected, ShearReinforcement.Of(shearN, Wall(5), heightM, 25e6, 400e6).Ratio, 1e-12);
 
     [Fact]
     public void Rutenberg_and_Nsieris_factor_grows_with_period_and_q() =>

@@ -150,8 +150,18 @@ public class NonlinearAnalysisTests
             (ScaledRecords.Of([Record, Record.Scaled(981)], Maximum.ElasticG, 2), ScaledRecords.Of([hum], Maximum.ElasticG, 2));
 
         AssertWithin(alike.Motions[0].PeakG, alike.Motions[1].PeakG, 1e-9);
-        Assert.Equal(1, alike.Factors[0], 0.1);
+        Assert.Equal(1.3 / Math.Sqrt(2), alike.Factors[0], 0.1);
         Assert.Equal(0.9, lifted.LowestRatio, 1e-9);
+    }
+
+    [Fact]
+    public void A_pair_shares_one_factor_that_fits_its_SRSS()
+    {
+        var single = ScaledRecords.Of([Record], Maximum.ElasticG, 2);
+
+        var pair = ScaledRecords.Of([Record with { Pair = "a" }, Record.Scaled(2) with { Pair = "a" }], Maximum.ElasticG, 2);
+
+        Assert.All(pair.Factors, factor => AssertWithin(single.Factors[0] * Math.Sqrt(2.0 / 5), factor, 1e-9));
     }
 
     private static WallSystem SystemOf(Building building) => WallSystem.Of(building, BuildingModel.Of(building), PlanDirection.X);

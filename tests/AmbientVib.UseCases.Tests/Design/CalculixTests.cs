@@ -5,17 +5,19 @@ using AmbientVib.Structures.Models;
 
 namespace AmbientVib.UseCases.Tests.Design;
 
-/// <summary>The decks in Calculix/ and their results from CalculiX 2.20, whose beams are meshed as solids.</summary>
+/// <summary>The decks in Calculix/ and their results from CalculiX 2.20, which meshes beams and shells as solids.</summary>
 public class CalculixTests
 {
     private const string Folder = "tests/AmbientVib.UseCases.Tests/Design/Calculix";
 
     [Theory]
-    [InlineData("eccentric-walls", $"{Folder}/eccentric-walls.toml")]
-    [InlineData("piloti-house", "examples/piloti-house.toml")]
-    public void The_first_three_periods_are_within_5_per_cent_of_CalculiX(string deck, string buildingPath)
+    [InlineData("eccentric-walls", $"{Folder}/eccentric-walls.toml", true)]
+    [InlineData("piloti-house", "examples/piloti-house.toml", true)]
+    [InlineData("wall-with-doors", $"{Folder}/wall-with-doors.toml", false)]
+    [InlineData("inclined-wall", $"{Folder}/inclined-wall.toml", false)]
+    public void The_first_three_periods_are_within_5_per_cent_of_CalculiX(string deck, string buildingPath, bool isApart)
     {
-        var modes = BuildingModel.Of(BuildingFile.Read(Repository.File(buildingPath))).Modes;
+        var modes = BuildingModel.Of(BuildingFile.Read(Repository.File(buildingPath)) with { KeepsMembersApart = isApart }).Modes;
 
         Assert.All(
             PeriodsS(Repository.File($"{Folder}/{deck}.dat")).Index(),
@@ -25,6 +27,8 @@ public class CalculixTests
     [TheoryNeeding("ccx")]
     [InlineData("eccentric-walls")]
     [InlineData("piloti-house")]
+    [InlineData("wall-with-doors")]
+    [InlineData("inclined-wall")]
     public async Task Each_deck_still_gives_the_result_kept_with_it(string deck)
     {
         using var folder = new TempFolder();

@@ -12,10 +12,11 @@ public class ExampleTests
     {
         var result = ModelResult.Of(Example("piloti-house"), Measurement.None);
 
-        Assert.Equal(0.286, result.CodePeriodS, 5e-4);
+        Assert.Equal(0.286, result.CodePeriodS(PlanDirection.X), 5e-4);
         Assert.Equal([1, 1], result.Storeys.Where(storey => storey.IsSoft).Select(storey => storey.Storey));
         Assert.All(result.Continuum, periods => Assert.Equal(0.29, periods.FrameShareOfHeight.Value, 0.005));
-        Assert.Contains(result.Findings.Messages(), warning => warning.StartsWith("Storey 1 is soft along y", StringComparison.Ordinal));
+        Assert.Contains(
+            result.Findings.Messages(), warning => warning.StartsWith("Storey 1 is soft along y", StringComparison.Ordinal));
     }
 
     [Fact]

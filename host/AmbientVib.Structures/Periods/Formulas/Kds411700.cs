@@ -5,7 +5,9 @@ namespace AmbientVib.Structures.Periods.Formulas;
 /// <summary>KDS 41 17 00, Korea's present seismic code: ASCE 7's table, and its own rule for frames with infill.</summary>
 internal static class Kds411700
 {
-    public const double InfillFactor = 2.0 / 3;
+    public const string InfillBranch = "infill";
+
+    private const double InfillFactor = 2.0 / 3;
 
     private static readonly Phrase Source = PeriodFormula.Secondary("KDS 41 17 00");
 
@@ -29,6 +31,6 @@ internal static class Kds411700
         id, Source, Invariant($"{ct} H^{exponent}"), scope, input => WithInfill(input, ct * Math.Pow(input.HeightM, exponent)));
 
     private static Estimate WithInfill(FormulaInput input, Estimate bare) => input.IsInfilledFrame && bare.PeriodS is { } periodS
-        ? new Estimate(InfillFactor * periodS) { Branch = "infill" }.Noting(Phrase.Of("formula.infill"))
+        ? new Estimate(InfillFactor * periodS) { Branch = InfillBranch }.Noting(Phrase.Of("formula.infill"))
         : bare;
 }
