@@ -4,21 +4,22 @@
 plate = [160, 120, 10];
 corner_radius = 8;
 
-// Measure your sensor board: its seat holds it square to the plate's edges.
-sensor_board = [21, 21];
+// "adxl355" or "m-a352". Measure your sensor: its seat holds it square to the plate's edges.
+sensor = "adxl355";
+sensor_board = sensor == "m-a352" ? [48.4, 24.4] : [21, 21];
 sensor_at = [-5, 0];
 seat_depth = 1.5;
 
 foot_tap_drill = 5;  // for M6
 feet = [[68, 0], [-66, 48], [-66, -48]];
 anchor_diameter = 8.5;
-anchor_at = [-35, 0];
+anchor_at = [-42, 0];
 level_diameter = 15.2;
 level_at = [30, 0];
 
-// Pairs of slots for cable ties: two around the ESP32 board, and one to take the pull of the cables.
+// A pair of slots for the cable tie that takes the pull of the sensor's lead. The ESP32 is in the cover, off the metal.
 tie_slot = [5, 2.5];
-tie_slots = [[-10, 22], [-10, 54], [25, 22], [25, 54], [-66, 8], [-66, -8]];
+tie_slots = [[-66, 8], [-66, -8]];
 
 $fn = 48;
 

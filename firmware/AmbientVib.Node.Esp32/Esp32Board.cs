@@ -2,7 +2,6 @@ using System;
 using System.Device.Gpio;
 using System.IO;
 using System.IO.Hashing;
-using System.Net.NetworkInformation;
 using AmbientVib.Node.Board;
 using nanoFramework.Hardware.Esp32;
 
@@ -12,12 +11,16 @@ namespace AmbientVib.Node.Esp32
     {
         private const string SettingsPath = "I:\\network.bin";
 
-        private readonly GpioPin led = new GpioController().OpenPin(Pins.StatusLed, PinMode.Output);
+        private readonly GpioPin led;
+        private readonly GpioPin button;
         private readonly long[] signedTime = new long[1];
 
         public Esp32Board()
         {
-            foreach (var part in NetworkInterface.GetAllNetworkInterfaces()[0].PhysicalAddress)
+            var pins = new GpioController();
+            led = pins.OpenPin(Pins.StatusLed, PinMode.Output);
+            button = pins.OpenPin(Pins.Button, PinMode.InputPullUp);
+            foreach (var part in Networking.SerialNumber())
                 SerialNumber = (SerialNumber * 256) + part;
         }
 
@@ -36,9 +39,13 @@ namespace AmbientVib.Node.Esp32
         /// <summary>On an ESP32, <see cref="Random"/> is the hardware's generator.</summary>
         public int BootId { get; } = new Random().Next();
 
+        public bool IsButtonDown => button.Read() == PinValue.Low;
+
         uint IBoard.Crc32(byte[] bytes, int offset, int count) => Crc32.HashToUInt32(new SpanByte(bytes, offset, count));
 
         public void SetLed(bool lit) => led.Write(lit ? PinValue.High : PinValue.Low);
+
+        public void CollectGarbage() => nanoFramework.Runtime.Native.GC.Run(false);
 
         public byte[]? LoadSettings() => File.Exists(SettingsPath) ? File.ReadAllBytes(SettingsPath) : null;
 

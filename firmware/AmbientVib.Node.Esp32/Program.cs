@@ -1,7 +1,10 @@
 using System;
 using System.Diagnostics;
 using System.Threading;
-using AmbientVib.Node.Board;
+using AmbientVib.Node.Contract;
+using AmbientVib.Node.Sensing;
+using AmbientVib.Node.Sensing.Adxl355;
+using AmbientVib.Node.Sensing.Ma352;
 using nanoFramework.Hardware.Esp32;
 using nanoFramework.Runtime.Native;
 
@@ -10,6 +13,7 @@ namespace AmbientVib.Node.Esp32
     public static class Program
     {
         private const int TickMs = 10;
+        private const int CableBufferBytes = 1024;
 
         /// <summary>Leaves time to flash a board that fails at once.</summary>
         private const int RebootDelayMs = 2000;
@@ -19,8 +23,7 @@ namespace AmbientVib.Node.Esp32
             try
             {
                 AssignPins();
-                var sensors = new ISpiDevice[] { new SpiSensor(Pins.FirstSensorSelect), new SpiSensor(Pins.SecondSensorSelect) };
-                var node = new NodeCore(new Esp32Board(), sensors, new UartLink(), new WifiNetwork());
+                var node = Assemble();
                 while (true)
                 {
                     node.Poll();
@@ -36,13 +39,35 @@ namespace AmbientVib.Node.Esp32
             }
         }
 
+        private static NodeCore Assemble()
+        {
+            var first = new ISensorDriver[]
+            {
+                new Adxl355Driver(new SpiSensor(1, Pins.FirstSelect)),
+                new Ma352Driver(new Uart("COM3", Ma352Driver.BaudRate, Ma352Bursts.BufferBytes)),
+            };
+            var second = new ISensorDriver[] { new Adxl355Driver(new SpiSensor(2, Pins.SecondSelect)) };
+
+            // COM1, the board's own USB socket, belongs to the debugger.
+            var cable = new Uart("COM2", Wire.BaudRate, CableBufferBytes);
+            return new NodeCore(new Esp32Board(), first, second, new SdCard(), cable, Networking.Open());
+        }
+
         private static void AssignPins()
         {
-            Configuration.SetPinFunction(Pins.SpiClock, DeviceFunction.SPI1_CLOCK);
-            Configuration.SetPinFunction(Pins.SpiMiso, DeviceFunction.SPI1_MISO);
-            Configuration.SetPinFunction(Pins.SpiMosi, DeviceFunction.SPI1_MOSI);
-            Configuration.SetPinFunction(Pins.UartTransmit, DeviceFunction.COM2_TX);
-            Configuration.SetPinFunction(Pins.UartReceive, DeviceFunction.COM2_RX);
+            Configuration.SetPinFunction(Pins.FirstClock, DeviceFunction.SPI1_CLOCK);
+            Configuration.SetPinFunction(Pins.FirstMiso, DeviceFunction.SPI1_MISO);
+            Configuration.SetPinFunction(Pins.FirstMosi, DeviceFunction.SPI1_MOSI);
+            Configuration.SetPinFunction(Pins.SecondClock, DeviceFunction.SPI2_CLOCK);
+            Configuration.SetPinFunction(Pins.SecondMiso, DeviceFunction.SPI2_MISO);
+            Configuration.SetPinFunction(Pins.SecondMosi, DeviceFunction.SPI2_MOSI);
+            Configuration.SetPinFunction(Pins.SensorTransmit, DeviceFunction.COM3_TX);
+            Configuration.SetPinFunction(Pins.SensorReceive, DeviceFunction.COM3_RX);
+            Configuration.SetPinFunction(Pins.CableTransmit, DeviceFunction.COM2_TX);
+            Configuration.SetPinFunction(Pins.CableReceive, DeviceFunction.COM2_RX);
+            Configuration.SetPinFunction(Pins.CardClock, DeviceFunction.SDMMC1_CLOCK);
+            Configuration.SetPinFunction(Pins.CardCommand, DeviceFunction.SDMMC1_COMMAND);
+            Configuration.SetPinFunction(Pins.CardData, DeviceFunction.SDMMC1_D0);
         }
     }
 }

@@ -1,4 +1,6 @@
 using AmbientVib.Node.Board;
+using AmbientVib.Node.Cards;
+using AmbientVib.Node.Contract;
 using AmbientVib.Node.Protocol;
 using AmbientVib.Node.Sensing;
 using AmbientVib.Node.Streaming;
@@ -9,7 +11,7 @@ namespace AmbientVib.Node
     internal static class Answers
     {
         /// <summary>Raised with each release that changes the firmware.</summary>
-        private const int FirmwareVersion = 1;
+        private const int FirmwareVersion = 2;
 
         private const int At = Wire.HeaderBytes;
 
@@ -25,7 +27,7 @@ namespace AmbientVib.Node
             peer.SendAnswer(FrameType.Identity, Wire.IdentityBytes);
         }
 
-        public static void SendStatus(Peer peer, int token, IBoard board, SampleStream stream, Sensor[] sensors)
+        public static void SendStatus(Peer peer, int token, IBoard board, SampleStream stream, SensorPair sensors, CardRecorder card)
         {
             var answer = peer.Answer;
             LittleEndian.Write32(answer, At, token);
@@ -36,9 +38,22 @@ namespace AmbientVib.Node
             LittleEndian.Write32(answer, At + 24, stream.NextToSend);
             LittleEndian.Write16(answer, At + 28, UnsentFrames(stream));
             answer[At + 30] = (byte)(stream.IsSampling ? 1 : 0);
-            answer[At + 31] = (byte)((stream.RangeCode << 4) | stream.RateCode);
-            answer[At + 32] = (byte)((int)sensors[0].State | (sensors.Length > 1 ? (int)sensors[1].State << 4 : 0));
-            peer.SendAnswer(FrameType.Status, Wire.StatusBytes);
+            answer[At + 31] = (byte)sensors.Mode;
+            answer[At + 32] = (byte)((int)sensors.All[0].State | ((int)sensors.All[1].State << 4));
+            answer[At + 33] = (byte)card.State;
+            answer[At + 34] = (byte)card.PreferredMode(sensors);
+            peer.SendAnswer(FrameType.Status, Wire.StatusWithCardBytes);
+        }
+
+        public static void SendDescriptions(Peer peer, SensorPair sensors)
+        {
+            foreach (var sensor in sensors.All)
+            {
+                if (sensor.State == SensorState.Absent)
+                    continue;
+                sensor.Driver.Spec.Describe(sensor.Index, peer.Answer, At);
+                peer.SendAnswer(FrameType.Description, Wire.DescriptionBytes);
+            }
         }
 
         public static void SendSelfTestResult(Peer peer, int sensorIndex, int[] counts)

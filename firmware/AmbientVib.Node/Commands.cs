@@ -1,27 +1,31 @@
 using System;
 using AmbientVib.Node.Board;
+using AmbientVib.Node.Cards;
+using AmbientVib.Node.Contract;
 using AmbientVib.Node.Protocol;
 using AmbientVib.Node.Sensing;
 using AmbientVib.Node.Streaming;
 
 namespace AmbientVib.Node
 {
-    /// <summary>Obeys the host. Every command is safe to repeat, since any frame may be lost.</summary>
+    /// <summary>Obeys the host and the button. Every command is safe to repeat, since any frame may be lost.</summary>
     internal sealed class Commands
     {
         private const int At = Wire.HeaderBytes;
 
         private readonly IBoard board;
         private readonly SampleStream stream;
-        private readonly Sensor[] sensors;
+        private readonly SensorPair sensors;
+        private readonly CardRecorder card;
         private readonly NetworkGate gate;
         private Peer? selfTestPeer;
 
-        public Commands(IBoard board, SampleStream stream, Sensor[] sensors, NetworkGate gate)
+        public Commands(IBoard board, SampleStream stream, SensorPair sensors, CardRecorder card, NetworkGate gate)
         {
             this.board = board;
             this.stream = stream;
             this.sensors = sensors;
+            this.card = card;
             this.gate = gate;
         }
 
@@ -43,18 +47,36 @@ namespace AmbientVib.Node
                 Resend(command);
             else if (type == FrameType.Hello)
                 Answers.SendIdentity(peer, board, gate);
+            else if (type == FrameType.Describe)
+                Answers.SendDescriptions(peer, sensors);
+            else if (type == FrameType.SetClock)
+                card.NoteClock(command);
             else
                 Answers.SendOutcome(peer, stream.IsTakenFrom(peer, nowUs) ? Outcome.Busy : Change(type, peer, nowUs));
         }
 
         public void SendSelfTestResults()
         {
-            for (var index = 0; index < sensors.Length; index++)
+            foreach (var sensor in sensors.All)
             {
-                if (selfTestPeer == null || !sensors[index].HasSelfTestResult)
+                if (selfTestPeer == null || !sensor.HasSelfTestResult)
                     continue;
-                sensors[index].HasSelfTestResult = false;
-                Answers.SendSelfTestResult(selfTestPeer, index, sensors[index].SelfTestCounts);
+                sensor.HasSelfTestResult = false;
+                Answers.SendSelfTestResult(selfTestPeer, sensor.Index, sensor.SelfTestCounts);
+            }
+        }
+
+        /// <summary>Starts or stops the card's recording. A host that is recording keeps its rate and range.</summary>
+        public void PressButton(long nowUs)
+        {
+            if (card.State == CardState.Recording)
+            {
+                card.Stop(sensors);
+            }
+            else if (card.TryStart(sensors) && !stream.IsLive(nowUs) && CardRecorder.ModeFor(sensors) != sensors.Mode)
+            {
+                Stop(stream.Id);
+                sensors.Configure(CardRecorder.ModeFor(sensors));
             }
         }
 
@@ -64,6 +86,7 @@ namespace AmbientVib.Node
             FrameType.Configure => 2,
             FrameType.Start or FrameType.Stop or FrameType.Resend => 4,
             FrameType.SetNetwork => Wire.NetworkSettingsBytes,
+            FrameType.SetClock => Wire.SetClockBytes,
             _ => 0,
         };
 
@@ -81,7 +104,7 @@ namespace AmbientVib.Node
         {
             if (stream.Id != 0 && BitConverter.ToInt32(peer.Command, At + 4) == stream.Id)
                 stream.Acknowledge(BitConverter.ToInt32(peer.Command, At + 8), peer, nowUs);
-            Answers.SendStatus(peer, BitConverter.ToInt32(peer.Command, At), board, stream, sensors);
+            Answers.SendStatus(peer, BitConverter.ToInt32(peer.Command, At), board, stream, sensors, card);
         }
 
         private void Resend(byte[] command)
@@ -98,12 +121,13 @@ namespace AmbientVib.Node
                 return Outcome.BadValue;
             }
 
-            if (rateCode == stream.RateCode && rangeCode == stream.RangeCode)
+            var mode = SensorPair.ModeOf(rateCode, rangeCode);
+            if (mode == sensors.Mode)
                 return Outcome.Done;
+            if (card.State == CardState.Recording)
+                return Outcome.CardRecording;
             Stop(stream.Id);
-            stream.Configure(rateCode, rangeCode);
-            foreach (var sensor in sensors)
-                sensor.Reconfigure();
+            sensors.Configure(mode);
             return Outcome.Done;
         }
 
@@ -114,8 +138,11 @@ namespace AmbientVib.Node
             if (id == stream.Id)
                 return Outcome.Done;
             stream.Start(id, peer, nowUs);
-            foreach (var sensor in sensors)
-                sensor.Sampler.Restart(id);
+
+            // A host of the first release would wait without end for frames that it cannot read.
+            var readsDescriptions = peer.Command[Wire.LengthAt] > 4 && (peer.Command[At + 4] & 1) != 0;
+            foreach (var sensor in sensors.All)
+                sensor.ToHost.Start(id, readsDescriptions);
             return Outcome.Done;
         }
 
@@ -123,19 +150,21 @@ namespace AmbientVib.Node
         {
             if (id != stream.Id)
                 return Outcome.BadValue;
-            foreach (var sensor in sensors)
-                sensor.Sampler.EndRun();
+            foreach (var sensor in sensors.All)
+                sensor.ToHost.Stop();
             stream.Stop();
             return Outcome.Done;
         }
 
         private Outcome SelfTest(Peer peer, long nowUs)
         {
-            if (stream.IsSampling && stream.HasHost(nowUs))
+            if (stream.IsLive(nowUs))
                 return Outcome.Busy;
+            if (card.State == CardState.Recording)
+                return Outcome.CardRecording;
             Stop(stream.Id);
             selfTestPeer = peer;
-            foreach (var sensor in sensors)
+            foreach (var sensor in sensors.All)
                 sensor.BeginSelfTest();
             return Outcome.Done;
         }

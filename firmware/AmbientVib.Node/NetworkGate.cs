@@ -1,4 +1,5 @@
 using AmbientVib.Node.Board;
+using AmbientVib.Node.Contract;
 using AmbientVib.Node.Protocol;
 
 namespace AmbientVib.Node

@@ -1,5 +1,6 @@
 using System;
 using AmbientVib.Node.Board;
+using AmbientVib.Node.Contract;
 using AmbientVib.Node.Protocol;
 
 namespace AmbientVib.Node

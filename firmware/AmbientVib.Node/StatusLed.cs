@@ -1,5 +1,5 @@
 using AmbientVib.Node.Board;
-using AmbientVib.Node.Protocol;
+using AmbientVib.Node.Contract;
 using AmbientVib.Node.Sensing;
 using AmbientVib.Node.Streaming;
 
@@ -9,9 +9,11 @@ namespace AmbientVib.Node
     internal sealed class StatusLed
     {
         private const int Ready = 0x0001;
-        private const int Recording = 0xFFFF;
+        private const int RecordingToHost = 0xFFFF;
+        private const int RecordingToCard = 0xFFFE;
         private const int HostLost = 0x00FF;
         private const int SensorTrouble = 0x5555;
+        private const int CardTrouble = 0x0015;
         private const int BeatShift = 17;
 
         private readonly IBoard board;
@@ -19,13 +21,17 @@ namespace AmbientVib.Node
 
         public StatusLed(IBoard board) => this.board = board;
 
-        public void Show(SampleStream stream, Sensor[] sensors, long nowUs)
+        public void Show(SampleStream stream, Sensor[] sensors, CardState card, long nowUs)
         {
             var pattern = Ready;
             if (HasTrouble(sensors))
                 pattern = SensorTrouble;
+            else if (card == CardState.Trouble)
+                pattern = CardTrouble;
+            else if (card == CardState.Recording)
+                pattern = RecordingToCard;
             else if (stream.IsSampling)
-                pattern = stream.HasHost(nowUs) ? Recording : HostLost;
+                pattern = stream.HasHost(nowUs) ? RecordingToHost : HostLost;
 
             var lit = ((pattern >> ((int)(nowUs >> BeatShift) & 15)) & 1) != 0;
             if (lit != isLit)

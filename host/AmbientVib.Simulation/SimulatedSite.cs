@@ -1,6 +1,7 @@
 using System.Diagnostics;
-using AmbientVib.Acquisition;
 using AmbientVib.Acquisition.Links;
+using AmbientVib.Acquisition.Nodes;
+using AmbientVib.Acquisition.Sessions;
 using AmbientVib.Simulation.Buildings;
 using AmbientVib.Simulation.Links;
 using AmbientVib.Simulation.Nodes;
@@ -35,8 +36,8 @@ internal sealed class SimulatedSite(double speed = double.PositiveInfinity, Date
     public IReadOnlyList<SimulatedNode> Nodes => nodes;
 
     /// <summary>Stands a node with one sensor on a building, and tells the recorder where.</summary>
-    public NodeSetup AddNode(VirtualBuilding building, SensorMount mount, int seed = 1) =>
-        new(AddNode(new([new(mount.On(building))]) { Seed = seed + nodes.Count, Number = nodes.Count + 1 }))
+    public NodeSetup AddNode(VirtualBuilding building, SensorMount mount, int seed = 1, ChipKind chip = ChipKind.Adxl355) =>
+        new(AddNode(new([new(mount.On(building)) { Chip = chip }]) { Seed = seed + nodes.Count, Number = nodes.Count + 1 }))
         {
             Placement = new() { Floor = mount.Floor, HeadingDeg = mount.HeadingDeg, XM = mount.XM, YM = mount.YM },
         };

@@ -5,23 +5,26 @@ using AmbientVib.Simulation.Nodes;
 
 namespace AmbientVib.Simulation;
 
-/// <summary>The node that <c>simulate</c> runs: on the demo tower's roof, with any second sensor across the slab.</summary>
-internal static class TowerNode
+/// <summary>The node that <c>simulate</c> runs: on a tower's roof, with any second sensor across the slab.</summary>
+/// <param name="Chip">Of the first sensor. A second is an ADXL355, since a board has one UART to spare.</param>
+internal sealed record TowerNode(VirtualBuilding Building, ChipKind Chip, int Sensors, double ClockError, int Seed)
 {
     private const double SecondSensorXM = -18;
 
     /// <summary>Two chips never share an oscillator.</summary>
     private const double SecondClockError = -0.007;
 
-    public static IReadOnlyList<SensorMount> Mounts(int sensors) =>
-        [.. new[] { DemoTower.RoofMount, DemoTower.RoofMount with { XM = SecondSensorXM } }.Take(sensors)];
-
     /// <param name="address">Gives the serial number, so that a simulator started again there is the same node.</param>
-    public static SimulatedNodeSettings Settings(
-        VirtualBuilding building, int sensors, double clockError, int seed, string address)
+    public SimulatedNodeSettings SettingsAt(string address)
     {
-        var fitted = Mounts(sensors).Zip(
-            [clockError, SecondClockError], (mount, error) => new VirtualSensor(mount.On(building)) { ClockError = error });
-        return new([.. fitted]) { Seed = seed, Number = (int)Crc32.HashToUInt32(Encoding.UTF8.GetBytes(address)) };
+        var mount = DemoTower.RoofMount with { Floor = Building.Structure.Storeys };
+        VirtualSensor[] sensors =
+        [
+            new(mount.On(Building)) { Chip = Chip, ClockError = ClockError },
+            new((mount with { XM = SecondSensorXM }).On(Building)) { ClockError = SecondClockError },
+        ];
+        return new(sensors[..Sensors]) { Seed = Seed, Number = NumberOf(address) };
     }
+
+    public static int NumberOf(string text) => (int)Crc32.HashToUInt32(Encoding.UTF8.GetBytes(text));
 }

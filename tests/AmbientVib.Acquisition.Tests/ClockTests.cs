@@ -1,4 +1,3 @@
-using AmbientVib.Acquisition.Protocol;
 using AmbientVib.Acquisition.Tests.Support;
 using AmbientVib.Formats;
 using Xunit.Abstractions;
@@ -15,7 +14,7 @@ public class ClockTests(ITestOutputHelper output)
     public void Two_minutes_give_rates_within_50_ppm_and_nodes_within_2_ms_under_20_ms_of_jitter(double rateHz, int seed)
     {
         (double Sensor, double Timer)[] errors = [(0.015, 20e-6), (-0.015, -20e-6), (0, 0), (0.004, 10e-6)];
-        using var rig = new Rig { Settings = new() { Mode = SamplingMode.Of(rateHz, 2), NewStreamId = Rig.Counting(1) } };
+        using var rig = new Rig { Settings = new() { RateHz = rateHz, NewStreamId = Rig.Counting(1) } };
         var nodes = errors.Select((error, i) => rig.Add(
             settings: new([Rig.Sensor with { ClockError = error.Sensor }]) { Seed = (10 * seed) + i, CrystalError = error.Timer },
             jitterS: 0.020)).ToList();

@@ -1,5 +1,6 @@
 using AmbientVib.Acquisition.Protocol;
-using AmbientVib.Node.Protocol;
+using AmbientVib.Formats.NodeRecordings.Frames;
+using AmbientVib.Node.Contract;
 using CsCheck;
 
 namespace AmbientVib.Acquisition.Tests;
@@ -55,19 +56,22 @@ public class FrameDecoderTests
             var decoded = Decode([.. stream, .. new byte[Wire.MostFrameBytes]], chunk);
 
             Assert.Equal(untouched, decoded.Select(frame => frame.Payload));
-            Assert.All(decoded, frame => Assert.NotEmpty(SampleFrame.From(frame).Counts));
+            Assert.All(decoded, frame => Assert.NotEmpty(SampleFrame.From(frame, []).Counts));
         });
     }
 
     [Fact]
     public void A_sound_frame_of_any_type_and_content_is_read_or_ignored_without_a_crash()
     {
-        Each(Gen.Select(Gen.Int[0x80, 0x86], Gen.Byte.Array[0, 255]), example =>
+        Each(Gen.Select(Gen.Int[0x80, 0x8A], Gen.Byte.Array[0, 255]), example =>
         {
             var frame = Assert.Single(Decode(new Frame((FrameType)example.Item1, example.Item2).ToBytes(), 7));
 
             object[] readings =
-                [SampleFrame.From(frame), StatusFrame.From(frame), NodeIdentity.From(frame), SelfTestResult.From(frame)];
+            [
+                SampleFrame.From(frame, [SensorModel.Adxl355]), StatusFrame.From(frame), NodeIdentity.From(frame),
+                SelfTestResult.From(frame), SensorModel.From(frame),
+            ];
 
             Assert.InRange(readings.Count(reading => reading is not null), 0, 1);
         });
@@ -79,7 +83,7 @@ public class FrameDecoderTests
         var payload = SamplesFrame.Generate(new PCG(1, 1), null, out _).Payload;
         payload[28] &= 0xF0;
 
-        Assert.Empty(SampleFrame.From(new(FrameType.Samples, payload)).Counts);
+        Assert.Empty(SampleFrame.From(new(FrameType.Samples, payload), []).Counts);
     }
 
     /// <summary>From one fixed seed: CsCheck's own runner seeds only its first case.</summary>

@@ -1,4 +1,3 @@
-using AmbientVib.Acquisition.Protocol;
 using AmbientVib.Acquisition.Tests.Support;
 
 namespace AmbientVib.Acquisition.Tests;
@@ -37,12 +36,10 @@ public class SocketTests
 /// <summary>What every kind of link must come through. The outages meet the fullest stream: two sensors at 250 Hz.</summary>
 internal static class LinkTrials
 {
-    private static readonly SamplingMode Fastest = SamplingMode.Of(250, 2);
-
     public static void LosesNothing(Transport transport)
     {
         // The frame counter wraps 16 s in, during the outage, and the sample counters 2 s in.
-        using var rig = new Rig { Settings = new() { Mode = Fastest, NewStreamId = Rig.Counting(uint.MaxValue - 500) } };
+        using var rig = new Rig { Settings = new() { RateHz = 250, NewStreamId = Rig.Counting(uint.MaxValue - 500) } };
         var node = rig.Add(transport, new([Rig.Sensor, Rig.Sensor with { ClockError = -0.015 }]));
         node.Link.FaultsPerByte = 0.001;
         rig.CutLink(node, atS: 5, forS: 20);
@@ -59,7 +56,7 @@ internal static class LinkTrials
 
     public static void LongOutage(Transport transport)
     {
-        using var rig = new Rig { Settings = new() { Mode = Fastest, NewStreamId = Rig.Counting(7) } };
+        using var rig = new Rig { Settings = new() { RateHz = 250, NewStreamId = Rig.Counting(7) } };
         var node = rig.Add(transport, new([Rig.Sensor, Rig.Sensor]));
         rig.CutLink(node, atS: 4, forS: 45);
 

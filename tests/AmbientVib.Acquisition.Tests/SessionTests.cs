@@ -1,3 +1,4 @@
+using AmbientVib.Acquisition.Sessions;
 using AmbientVib.Acquisition.Tests.Support;
 using AmbientVib.Modal;
 using AmbientVib.Signals;
@@ -51,8 +52,8 @@ public class SessionTests
         Assert.Equal(1255, Assert.Single(returning.Logs[0].Find(rig.Read(), "n1")).Count, 3.0);
         Assert.Collection(
             outcome.Findings.Messages(),
-            warning => Assert.Equal("Node 'n2' ended in trouble. The link is down.", warning),
-            warning => Assert.StartsWith("Sensor 'n2' lacks the last 4.", warning));
+            warning => Assert.StartsWith("Node 'n2': The link is down.", warning),
+            warning => Assert.StartsWith("Sensor 'n2': The last 4.", warning));
     }
 
     [Fact]
@@ -130,6 +131,8 @@ public class SessionTests
             SignalToNoise = 5,
         };
 
-        Assert.Equal(minutesLeft, PrecisionWatch.MinutesLeftFor(new(Axis.X, mode, recordedS) { IsInDoubt = isInDoubt }, 0.005));
+        var doubt = isInDoubt ? Finding.Given("It may be a higher mode.") : null;
+
+        Assert.Equal(minutesLeft, PrecisionWatch.MinutesLeftFor(new(Axis.X, mode, recordedS) { Doubt = doubt }, 0.005));
     }
 }

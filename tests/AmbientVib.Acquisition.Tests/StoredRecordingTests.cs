@@ -1,5 +1,4 @@
 using System.Text;
-using AmbientVib.Acquisition.Protocol;
 using AmbientVib.Acquisition.Tests.Support;
 using AmbientVib.Formats;
 using AmbientVib.Formats.MiniSeed;
@@ -13,7 +12,7 @@ public class StoredRecordingTests
     [Fact]
     public void Calibration_and_placement_travel_with_the_counts()
     {
-        using var rig = new Rig { Settings = new() { Mode = SamplingMode.Of(62.5, 4) } };
+        using var rig = new Rig { Settings = new() { RateHz = 62.5, RangeG = 4 } };
         var placement = new Placement { Floor = 25, HeadingDeg = -30.5, XM = 6, YM = 2 };
         rig.Add(setUp: setup => setup with { Name = "옥상 \"A\"", Placement = placement });
 
@@ -53,7 +52,7 @@ public class StoredRecordingTests
             var left = RecordingReader.Read("killed.mseed", whole[..(int)(bytes - 17)]);
             var startS = (left.StartUtc.Value - Rig.StartUtc).TotalSeconds;
             Assert.All(left.Channels, channel => Assert.InRange(timeS - startS - channel.EndS, 0, 2));
-            Assert.NotEmpty(left.Notes);
+            Assert.Contains(left.Findings, finding => finding.Code is not ("simulated-recording" or "rate-uncertain"));
             Assert.Single(node.Logs[0].Find(RecordingReader.Read("killed.mseed", whole[..(int)bytes]), "n1"));
         }
     }

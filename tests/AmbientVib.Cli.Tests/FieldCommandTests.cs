@@ -69,10 +69,12 @@ public class FieldCommandTests
     [InlineData("record --node PORT,flor=3 --out OUT", "The keys are")]
     [InlineData("record --node PORT,floor=2.5 --out OUT", "not a floor")]
     [InlineData("record --node PORT --node PORT --out OUT", "named twice")]
-    [InlineData("record --node PORT --out OUT --rate 100", "62.5, 125 or 250")]
     [InlineData("record --node PORT --out OUT --code short", "8 to 32")]
     [InlineData("pair --node PORT", "--network or --off")]
     [InlineData("simulate", "--port DEVICE or --listen")]
+    [InlineData("simulate --card OUT", "Give --duration")]
+    [InlineData("simulate --card OUT --duration 5 --port PORT", "Leave out this option or --card")]
+    [InlineData("simulate --card OUT --duration 5 --sensor adxl357", "m-a352")]
     [InlineData("simulate --listen 7355", "not an address and a port")]
     public async Task Bad_usage_exits_2_with_the_remedy_and_leaves_no_file(string line, string expected)
     {

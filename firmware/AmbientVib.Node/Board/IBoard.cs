@@ -17,7 +17,12 @@ namespace AmbientVib.Node.Board
         /// <summary>zlib's CRC-32, in native code.</summary>
         uint Crc32(byte[] bytes, int offset, int count);
 
+        bool IsButtonDown { get; }
+
         void SetLed(bool lit);
+
+        /// <summary>Holds up everything, for a time that follows the garbage made since the last call.</summary>
+        void CollectGarbage();
 
         /// <summary>What <see cref="SaveSettings"/> last stored, or null.</summary>
         byte[]? LoadSettings();

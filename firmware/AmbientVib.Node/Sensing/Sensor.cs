@@ -1,68 +1,68 @@
 using AmbientVib.Node.Board;
-using AmbientVib.Node.Protocol;
+using AmbientVib.Node.Contract;
 using AmbientVib.Node.Streaming;
 
 namespace AmbientVib.Node.Sensing
 {
     /// <summary>
-    /// Keeps one sensor measuring: finds it, resets it, reads it and starts over when it fails, a step each poll.
+    /// Keeps one sensor measuring: finds it, sets it up, reads it and starts over when it fails, a step each poll.
     /// </summary>
-    internal sealed class Sensor
+    internal sealed class Sensor : ISampleSink
     {
         private const int ProbeIntervalUs = 250_000;
-        private const int ResetUs = 20_000;
 
-        /// <summary>Nine samples at the slowest rate, for the chip's filter to forget a step.</summary>
-        private const int SettleUs = 150_000;
-
-        /// <summary>A brown-out leaves the chip answering but in standby.</summary>
+        /// <summary>A brown-out leaves a sensor answering, but not measuring.</summary>
         private const int LongestSilenceUs = 200_000;
 
-        private const long NoTrims = -1;
-
         private readonly IBoard board;
-        private readonly Adxl355 chip;
-        private readonly SampleStream stream;
-        private readonly int[] unforcedCounts = new int[3];
-        private Step step = Step.Probe;
+        private readonly ISensorDriver[] candidates;
+        private int candidate;
+        private bool hasBegun;
+        private bool isSelfTestWanted;
         private long dueUs;
         private long lastSampleUs;
-        private long trims = NoTrims;
-        private bool wantsSelfTest;
 
-        public Sensor(IBoard board, ISpiDevice device, SampleStream stream, int index)
+        /// <param name="candidates">What may be wired to this place. They are tried in turn, and the first to answer stays.</param>
+        public Sensor(IBoard board, int index, ISensorDriver[] candidates, IFrameSink host, IFrameSink card)
         {
             this.board = board;
-            this.stream = stream;
-            chip = new Adxl355(device);
-            Sampler = new Sampler(board, chip, stream, index);
+            this.candidates = candidates;
+            Index = index;
+            Driver = candidates[0];
+            ToHost = new Sampler(board, this, host);
+            ToCard = new Sampler(board, this, card);
         }
 
-        private enum Step
-        {
-            Probe,
-            Configure,
-            Settle,
-            Measure,
-            ReadUnforced,
-            ReadForced,
-        }
+        public int Index { get; }
+
+        public ISensorDriver Driver { get; private set; }
 
         public SensorState State { get; private set; }
 
-        public Sampler Sampler { get; }
+        public Sampler ToHost { get; }
 
-        /// <summary>How far the self-test force moved each axis, in counts of the widest range.</summary>
+        public Sampler ToCard { get; }
+
+        /// <summary>See <see cref="SensorPair.ModeOf"/>.</summary>
+        public int Mode { get; private set; } = SensorPair.DefaultMode;
+
+        /// <summary>Nominal.</summary>
+        public int PeriodUs { get; private set; }
+
+        public int SampleBytes { get; private set; }
+
         public int[] SelfTestCounts { get; } = new int[3];
 
         public bool HasSelfTestResult { get; set; }
 
-        /// <summary>Takes up the stream's rate and range.</summary>
-        public void Reconfigure()
+        public void Configure(int mode)
         {
-            step = Step.Probe;
+            EndRun();
+            Mode = mode;
+            hasBegun = false;
+            isSelfTestWanted = false;
             dueUs = 0;
-            if (State == SensorState.Measuring)
+            if (State is SensorState.Measuring or SensorState.SelfTesting)
                 State = SensorState.Starting;
         }
 
@@ -70,8 +70,9 @@ namespace AmbientVib.Node.Sensing
         {
             if (State != SensorState.Measuring)
                 return;
-            wantsSelfTest = true;
-            Reconfigure();
+            Configure(Mode);
+            isSelfTestWanted = true;
+            State = SensorState.SelfTesting;
         }
 
         public void Poll()
@@ -79,125 +80,86 @@ namespace AmbientVib.Node.Sensing
             var nowUs = board.Microseconds;
             if (nowUs < dueUs)
                 return;
-            if (!chip.ReadState())
-            {
-                trims = NoTrims;
-                Fail(nowUs);
-                return;
-            }
+            if (State == SensorState.Measuring)
+                Measure(nowUs);
+            else
+                SetUp(nowUs);
+        }
 
-            switch (step)
-            {
-                case Step.Measure:
-                    Measure(nowUs);
-                    break;
-                case Step.Probe:
-                    Reset(nowUs);
-                    break;
-                case Step.Configure:
-                    Configure(nowUs);
-                    break;
-                case Step.Settle:
-                    chip.EmptyFifo();
-                    State = SensorState.Measuring;
-                    lastSampleUs = nowUs;
-                    step = Step.Measure;
-                    break;
-                default:
-                    ContinueSelfTest(nowUs);
-                    break;
-            }
+        public void Take(byte[] samples, int at, int count, long countedAtUs)
+        {
+            // A sample that is overdue has been lost, and its absence says nothing of the time.
+            if (count == 0 && countedAtUs - lastSampleUs > PeriodUs)
+                return;
+            ToHost.Take(samples, at, count, countedAtUs);
+            ToCard.Take(samples, at, count, countedAtUs);
+        }
+
+        public void Skip(int count)
+        {
+            ToHost.Skip(count);
+            ToCard.Skip(count);
+        }
+
+        public void EndRun()
+        {
+            ToHost.EndRun();
+            ToCard.EndRun();
         }
 
         private void Measure(long nowUs)
         {
-            var count = chip.WaitingSamples;
-            if (count > 0)
-                lastSampleUs = nowUs;
-            if (nowUs - lastSampleUs > LongestSilenceUs)
-            {
+            var progress = Driver.Read(nowUs, this);
+            if (progress == Progress.Done)
+                lastSampleUs = board.Microseconds;
+            else if (progress == Progress.Failed || nowUs - lastSampleUs > LongestSilenceUs)
                 Fail(nowUs);
-                return;
-            }
-
-            // The second look at the status catches an overrun during the read, such as in a pause for garbage collection.
-            var isUnbroken = !chip.HasOverrun && (count == 0 || (chip.ReadFifo(count) && chip.ReadState() && !chip.HasOverrun));
-            if (!isUnbroken)
-            {
-                // Nothing tells how many samples went or from which end, so the host places the next run by the timer.
-                Sampler.EndRun();
-                if (chip.ReadState())
-                    chip.EmptyFifo();
-            }
-            else if (stream.IsSampling)
-            {
-                Sampler.Take(count, nowUs);
-            }
         }
 
-        private void Reset(long nowUs)
+        private void SetUp(long nowUs)
         {
-            if (trims == NoTrims)
-                trims = chip.ReadTrims();
-            chip.Reset();
-            if (State != SensorState.Faulty)
+            if (!hasBegun)
+                Begin();
+            var progress = Driver.SetUp(nowUs);
+            if (State == SensorState.Absent && Driver.HasAnswered)
                 State = SensorState.Starting;
-            WaitFor(Step.Configure, nowUs + ResetUs);
-        }
-
-        private void Configure(long nowUs)
-        {
-            // Gravity and the test force together pass the narrower ranges.
-            var rangeCode = wantsSelfTest ? Wire.WidestRangeCode : stream.RangeCode;
-            if (chip.IsLoadingTrims || chip.ReadTrims() != trims || !chip.Measure(stream.RateCode, rangeCode))
+            if (progress == Progress.Failed)
             {
                 Fail(nowUs);
             }
-            else if (wantsSelfTest)
+            else if (progress == Progress.Done && isSelfTestWanted)
             {
-                wantsSelfTest = false;
-                State = SensorState.SelfTesting;
-                chip.SetSelfTest(Adxl355.SelfTestMode);
-                WaitFor(Step.ReadUnforced, nowUs + SettleUs);
+                HasSelfTestResult = true;
+                Configure(Mode);
             }
-            else
+            else if (progress == Progress.Done)
             {
-                WaitFor(Step.Settle, nowUs + SettleUs);
+                State = SensorState.Measuring;
+                lastSampleUs = nowUs;
             }
         }
 
-        private void ContinueSelfTest(long nowUs)
+        private void Begin()
         {
-            if (step == Step.ReadUnforced)
-            {
-                chip.ReadLatestCounts(unforcedCounts);
-                chip.SetSelfTest(Adxl355.SelfTestForce);
-                WaitFor(Step.ReadForced, nowUs + SettleUs);
-                return;
-            }
-
-            chip.ReadLatestCounts(SelfTestCounts);
-            chip.SetSelfTest(Adxl355.SelfTestOff);
-            for (var axis = 0; axis < SelfTestCounts.Length; axis++)
-                SelfTestCounts[axis] -= unforcedCounts[axis];
-            HasSelfTestResult = true;
-            Reconfigure();
+            var rateCode = Mode & 0x0F;
+            PeriodUs = Driver.Spec.PeriodUs(rateCode);
+            SampleBytes = 3 * Driver.Spec.WordBytes;
+            Driver.Begin(rateCode, Mode >> 4, isSelfTestWanted ? SelfTestCounts : null);
+            hasBegun = true;
         }
 
         private void Fail(long nowUs)
         {
-            if (State == SensorState.Measuring)
-                Sampler.EndRun();
+            Configure(Mode);
+            dueUs = nowUs + ProbeIntervalUs;
             if (State != SensorState.Absent)
+            {
                 State = SensorState.Faulty;
-            wantsSelfTest = false;
-            WaitFor(Step.Probe, nowUs + ProbeIntervalUs);
-        }
+                return;
+            }
 
-        private void WaitFor(Step next, long untilUs)
-        {
-            step = next;
-            dueUs = untilUs;
+            candidate = (candidate + 1) % candidates.Length;
+            Driver = candidates[candidate];
         }
     }
 }

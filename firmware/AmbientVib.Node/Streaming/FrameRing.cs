@@ -1,4 +1,5 @@
 using System;
+using AmbientVib.Node.Contract;
 using AmbientVib.Node.Protocol;
 
 namespace AmbientVib.Node.Streaming
@@ -10,9 +11,9 @@ namespace AmbientVib.Node.Streaming
     internal sealed class FrameRing
     {
         public const int SlotBytes =
-            Wire.HeaderBytes + Wire.SamplesHeaderBytes + (Wire.SamplesPerFrame * Wire.BytesPerSample) + Wire.CrcBytes;
+            Wire.HeaderBytes + Wire.SamplesHeaderBytes + (Wire.SamplesPerFrame * Wire.MostBytesPerSample) + Wire.CrcBytes;
 
-        /// <summary>A power of two, to survive the wrap. It lasts 32 s with two sensors at 250 Hz, and takes 180 KiB.</summary>
+        /// <summary>A power of two, to survive the wrap. It lasts 32 s with two sensors at 250 Hz, and takes 228 KiB.</summary>
         public const int Capacity = 1024;
 
         private readonly byte[] slots = new byte[Capacity * SlotBytes];

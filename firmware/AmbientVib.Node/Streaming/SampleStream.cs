@@ -1,10 +1,11 @@
 using System;
+using AmbientVib.Node.Contract;
 using AmbientVib.Node.Protocol;
 
 namespace AmbientVib.Node.Streaming
 {
-    /// <summary>One recording as the node sees it: its settings, its frames, and the host that they go to.</summary>
-    internal sealed class SampleStream
+    /// <summary>One recording as the node sees it: its frames, and the host that they go to.</summary>
+    internal sealed class SampleStream : IFrameSink
     {
         /// <summary>A host pings ten times a second.</summary>
         private const int HostLostAfterUs = 1_000_000;
@@ -13,8 +14,6 @@ namespace AmbientVib.Node.Streaming
         /// Sending blocks, and three frames take 12 ms on the cable: a tenth of what the FIFO can wait at 250 Hz.
         /// </summary>
         private const int MostFramesPerPoll = 3;
-
-        private const int DefaultRateCode = 5;
 
         private readonly byte[] requests = new byte[Wire.MostPayloadBytes];
         private int requestAt;
@@ -29,22 +28,18 @@ namespace AmbientVib.Node.Streaming
 
         public bool IsSampling { get; private set; }
 
-        public int RateCode { get; private set; } = DefaultRateCode;
-
-        public int RangeCode { get; private set; } = Wire.NarrowestRangeCode;
+        public int NextSequence => Ring.Next;
 
         /// <summary>Every frame before this one has been sent at least once, or is gone.</summary>
         public int NextToSend { get; private set; }
 
         public bool HasHost(long nowUs) => host != null && nowUs - hostHeardUs < HostLostAfterUs;
 
-        public bool IsTakenFrom(Peer peer, long nowUs) => IsSampling && HasHost(nowUs) && host != peer;
+        public bool IsLive(long nowUs) => IsSampling && HasHost(nowUs);
 
-        public void Configure(int rateCode, int rangeCode)
-        {
-            RateCode = rateCode;
-            RangeCode = rangeCode;
-        }
+        public bool IsTakenFrom(Peer peer, long nowUs) => IsLive(nowUs) && host != peer;
+
+        public void Add(byte[] frame, int length) => Ring.Add(frame, length);
 
         public void Start(int id, Peer peer, long nowUs)
         {

@@ -15,9 +15,6 @@ internal sealed record BeatPlan(double FrequencyHz, Axis? Direction, int CyclesA
     /// <summary>Beyond every third swing, a push is too long and too loosely timed to drive the mode.</summary>
     public const double HighestHz = 3 * FastestBeatHz;
 
-    public const string UseAShaker =
-        "Record a shaker that is switched off at that frequency, and run 'ambientvib resonance' on it.";
-
     /// <summary>People keep time up to about 150 beats a minute.</summary>
     private const double FastestBeatHz = 2.5;
 
@@ -52,8 +49,11 @@ internal sealed record BeatPlan(double FrequencyHz, Axis? Direction, int CyclesA
         return new(frequencyHz, direction, cycles, firstS, beats, firstS + (beats / beatHz) + ringS);
     }
 
-    public static string TooQuick(double frequencyHz) =>
-        FormattableString.Invariant($"{frequencyHz:G4} Hz is too quick for people to push.");
+    public static Finding TooQuickToPush(double frequencyHz) => Finding.Serious("too-quick-to-push", ("frequencyHz", frequencyHz));
+
+    public static string TooQuick(double frequencyHz) => TooQuickToPush(frequencyHz).Cause;
+
+    public static string UseAShaker => TooQuickToPush(HighestHz).Remedy ?? "";
 
     /// <summary>The same try with its first push at another time.</summary>
     public BeatPlan StartingAt(double firstBeatS) => this with { FirstBeatS = firstBeatS, EndS = EndS + firstBeatS - FirstBeatS };

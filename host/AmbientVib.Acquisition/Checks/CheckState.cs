@@ -1,6 +1,5 @@
 using AmbientVib.Modal.Resonance;
 using AmbientVib.Signals;
-using static System.FormattableString;
 
 namespace AmbientVib.Acquisition.Checks;
 
@@ -41,8 +40,10 @@ internal sealed record CheckState
     /// <summary>The last verdict, which is the final one once <see cref="IsDone"/>.</summary>
     public ResonanceResult? Result { get; init; }
 
-    /// <summary>Why the check ended without a verdict, as sentences.</summary>
-    public string? Failure { get; init; }
+    /// <summary>Why the check ended without a verdict.</summary>
+    public Finding? Fault { get; init; }
+
+    public string? Failure => Fault?.Message;
 
     public bool IsDone { get; init; }
 
@@ -56,26 +57,23 @@ internal sealed record CheckState
         _ => timeS < Plan.EndS ? CheckPhase.RingingDown : CheckPhase.Judging,
     };
 
-    /// <summary>What the crew is to do in a phase, as sentences.</summary>
+    /// <summary>What the crew is to do in a phase, in the present language.</summary>
     public string Instruction(CheckPhase phase) => phase switch
     {
-        CheckPhase.Listening => "Listening to the building. Keep still.",
-        CheckPhase.GettingReady when Plan is not null =>
-            (Result is null ? "" : $"{Result.Lead.Reason} ")
-            + Invariant($"Try {Try}, at {Plan.FrequencyHz:0.000} Hz: get ready to push {Along(Plan.Direction)}, all together, ")
-            + Invariant($"{Plan.Beats} times at {60 * Plan.BeatHz:0} a minute.")
-            + (Plan.CyclesABeat > 1 ? " Make each push short and sharp." : ""),
-        CheckPhase.CountingIn => Invariant($"Count {BeatPlan.CountInBeats} beats without pushing."),
-        CheckPhase.Pushing => "Push on every beat.",
-        CheckPhase.RingingDown => "STOP. Stand still while the building rings down.",
-        CheckPhase.Judging => "You may move. Working out the verdict.",
-        _ => Failure ?? Result?.Lead.Reason ?? "",
+        CheckPhase.Listening => Phrase.Text("crew.listening"),
+        CheckPhase.GettingReady when Plan is not null => (Result is null ? "" : $"{Result.Lead.Reason} ") + GetReady(Plan),
+        CheckPhase.CountingIn => Phrase.Text("crew.count-in", ("beats", BeatPlan.CountInBeats)),
+        CheckPhase.Pushing => Phrase.Text("crew.push"),
+        CheckPhase.RingingDown => Phrase.Text("crew.stop"),
+        CheckPhase.Judging => Phrase.Text("crew.judging"),
+        _ => Fault?.Message ?? $"{Result?.Lead.Reason}",
     };
 
-    private static string Along(Axis? direction) => direction switch
-    {
-        Axis.X => "along x",
-        Axis.Y => "along y",
-        _ => "along the building's sway",
-    };
+    private string GetReady(BeatPlan plan) => Phrase.Text(
+        plan.CyclesABeat > 1 ? "crew.get-ready-sharp" : "crew.get-ready",
+        ("attempt", Try),
+        ("frequencyHz", plan.FrequencyHz),
+        ("along", Phrase.Of(plan.Direction switch { Axis.X => "crew.along-x", Axis.Y => "crew.along-y", _ => "crew.along-sway" })),
+        ("beats", plan.Beats),
+        ("beatsAMinute", 60 * plan.BeatHz));
 }

@@ -1,3 +1,4 @@
+using AmbientVib.Acquisition.Sessions;
 using AmbientVib.Modal;
 using AmbientVib.Modal.Resonance;
 using AmbientVib.Signals;
@@ -49,9 +50,7 @@ internal sealed class GuidedCheck(Func<double?, Recording?> soFar, GuidedCheckSe
         if (work is { IsCompleted: true })
         {
             var before = state;
-            state = work.IsCompletedSuccessfully
-                ? work.Result(timeS)
-                : Failed($"The analysis failed: {work.Exception?.InnerException?.Message}");
+            state = work.Exception is { } error ? Failed(PrecisionWatch.FaultOf(error)) : work.Result(timeS);
             work = null;
             if (state.Try > before.Try)
                 OnPlan?.Invoke(state.Plan!);
@@ -83,8 +82,8 @@ internal sealed class GuidedCheck(Func<double?, Recording?> soFar, GuidedCheckSe
             .MinBy(each => each.Mode.FrequencyHz);
         if (picked is not { Mode: var mode })
         {
-            var reason = modal.NoFundamentalReason ?? "No mode was found in that direction.";
-            return _ => isLastLook ? Failed($"{reason} If you know the frequency, give it.") : state;
+            var reason = modal.NoFundamental?.Statement ?? Phrase.Of("crew.no-mode-that-way");
+            return _ => isLastLook ? Failed(Finding.Serious("no-mode-to-push", ("reason", reason))) : state;
         }
 
         // A crew that did not wait for the count may have proven the mode already.
@@ -109,12 +108,12 @@ internal sealed class GuidedCheck(Func<double?, Recording?> soFar, GuidedCheckSe
 
     private Func<double, CheckState> NextTry(double frequencyHz, double dampingRatio, Axis? direction, ResonanceResult? last) =>
         frequencyHz > BeatPlan.HighestHz
-            ? _ => Failed($"{BeatPlan.TooQuick(frequencyHz)} {BeatPlan.UseAShaker}") with { Result = last }
+            ? _ => Failed(BeatPlan.TooQuickToPush(frequencyHz)) with { Result = last }
             : nowS =>
                 new() { Try = state.Try + 1, Plan = BeatPlan.For(frequencyHz, dampingRatio, direction, nowS), Result = last };
 
     private Recording Recorded(double keepUpToHz) =>
-        soFar(keepUpToHz) ?? throw new InputException("No samples have been stored.", "Check the node's link.");
+        soFar(keepUpToHz) ?? throw new InputException(Finding.Serious("no-samples-stored"));
 
-    private CheckState Failed(string why) => state with { Failure = why, IsDone = true };
+    private CheckState Failed(Finding why) => state with { Fault = why, IsDone = true };
 }

@@ -7,7 +7,6 @@ namespace AmbientVib.Acquisition.Links;
 internal static class LinkAddress
 {
     private const string TcpScheme = "tcp://";
-    private const string Remedy = "Name a serial port, such as /dev/ttyUSB0 or COM3, or write tcp://HOST:PORT.";
 
     public static IByteLink Parse(string address)
     {
@@ -15,13 +14,13 @@ internal static class LinkAddress
         {
             return SplitHostAndPort(address[TcpScheme.Length..].TrimEnd('/')) is (var host, > 0 and var port)
                 ? new TcpLink(address, host, port)
-                : throw new InputException($"'{address}' lacks a host, or a port from 1 to 65535.", Remedy, place: "--node");
+                : throw new InputException(Finding.Serious("node-address-lacks-port", ("address", address)), place: "--node");
         }
 
         var looksLikeNetwork = address.Contains("://", StringComparison.Ordinal)
             || (!address.Contains('/', StringComparison.Ordinal) && SplitHostAndPort(address) is not null);
         if (looksLikeNetwork || string.IsNullOrWhiteSpace(address))
-            throw new InputException($"'{address}' is not a node's address.", Remedy, place: "--node");
+            throw new InputException(Finding.Serious("node-address-unknown", ("address", address)), place: "--node");
         return new SerialLink(address);
     }
 

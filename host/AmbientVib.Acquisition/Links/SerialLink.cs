@@ -1,5 +1,5 @@
 using System.IO.Ports;
-using AmbientVib.Node.Protocol;
+using AmbientVib.Node.Contract;
 
 namespace AmbientVib.Acquisition.Links;
 
@@ -17,7 +17,7 @@ internal sealed class SerialLink(string device, bool isPortable = false) : IByte
 
     public string Address => device;
 
-    private SerialPort OpenPort => port ?? throw new IOException("The port is closed.");
+    private SerialPort OpenPort => port ?? throw new LinkException(Phrase.Of("link.closed"));
 
     public static IReadOnlyList<string> Ports() => [.. SerialPort.GetPortNames().Order(StringComparer.Ordinal)];
 
@@ -40,7 +40,7 @@ internal sealed class SerialLink(string device, bool isPortable = false) : IByte
         catch (Exception error) when (IsPortError(error))
         {
             Close();
-            throw new IOException(WhyNotOpen(error), error);
+            throw new LinkException(WhyNotOpen(error), error);
         }
     }
 
@@ -103,14 +103,12 @@ internal sealed class SerialLink(string device, bool isPortable = false) : IByte
         error is IOException or UnauthorizedAccessException or InvalidOperationException or ArgumentException
             or OperationCanceledException;
 
-    private static IOException Unplugged(Exception error) => new("The port has gone: its adapter may be unplugged.", error);
+    private static LinkException Unplugged(Exception error) => new(Phrase.Of("link.unplugged"), error);
 
-    private string WhyNotOpen(Exception error)
+    private Phrase WhyNotOpen(Exception error)
     {
         if (OperatingSystem.IsWindows() ? error is FileNotFoundException or ArgumentException : !File.Exists(device))
-            return "There is no such serial port.";
-        return error is UnauthorizedAccessException
-            ? "The port is in use, or you may not open it (on Linux, join the group 'dialout')."
-            : "It cannot be opened as a serial port.";
+            return Phrase.Of("link.no-such-port");
+        return Phrase.Of(error is UnauthorizedAccessException ? "link.port-refused" : "link.not-a-port");
     }
 }

@@ -10,7 +10,7 @@ internal sealed class TcpLink(string address, string host, int port) : IByteLink
 
     public string Address => address;
 
-    private Socket OpenSocket => socket ?? throw new IOException("The connection is closed.");
+    private Socket OpenSocket => socket ?? throw new LinkException(Phrase.Of("link.closed"));
 
     public bool TryOpen()
     {
@@ -32,7 +32,7 @@ internal sealed class TcpLink(string address, string host, int port) : IByteLink
         catch (Exception error) when (error is SocketException or ArgumentException)
         {
             Close();
-            throw new IOException($"The connection failed: {error.Message.TrimEnd('.')}.", error);
+            throw new LinkException(Phrase.Of("link.connection-failed", ("reason", error.Message.TrimEnd('.'))), error);
         }
     }
 
@@ -60,5 +60,5 @@ internal sealed class TcpLink(string address, string host, int port) : IByteLink
 
     public void Dispose() => Close();
 
-    private static EndOfStreamException ClosedByNode() => new("The node closed the connection.");
+    private static LinkException ClosedByNode() => new(Phrase.Of("link.hung-up")) { IsHangUp = true };
 }

@@ -13,6 +13,13 @@ internal sealed class ClockSync(uint bootId)
     /// <summary>More than any crystal drifts between two points: the host's clock stood still, as in a laptop's sleep.</summary>
     private const double LargestBelievableJumpS = 0.5;
 
+    /// <summary>A brief meeting leaves the node all its points. Each costs its card a write, so a long one leaves few more.</summary>
+    private const int PointsToldAtOnce = 10;
+
+    private const double TellingIntervalS = 60;
+
+    private int pointsTold;
+    private double toldNodeS = double.NegativeInfinity;
     private double earliestOffsetS = double.NegativeInfinity;
     private double latestOffsetS = double.PositiveInfinity;
     private double windowEndNodeS = double.NegativeInfinity;
@@ -47,6 +54,19 @@ internal sealed class ClockSync(uint bootId)
         latestOffsetS = double.PositiveInfinity;
         windowEndNodeS = nodeS + WindowS;
     }
+
+    /// <summary>The latest point, if it is time to tell the node one. The node dates its card's recordings by them.</summary>
+    public SyncPoint? TakePointForNode()
+    {
+        if (Latest is not { } point || point.NodeS - toldNodeS <= (pointsTold < PointsToldAtOnce ? 0 : TellingIntervalS))
+            return null;
+        pointsTold++;
+        toldNodeS = point.NodeS;
+        return point;
+    }
+
+    /// <summary>Begins another meeting.</summary>
+    public void TellAfresh() => pointsTold = 0;
 
     private bool IsBelievable(SyncPoint point, SyncPoint last) =>
         point.WidthS < last.WidthS + LargestBelievableJumpS

@@ -1,4 +1,4 @@
-using AmbientVib.Acquisition.Protocol;
+using AmbientVib.Formats.NodeRecordings.Frames;
 
 namespace AmbientVib.Acquisition.Nodes;
 

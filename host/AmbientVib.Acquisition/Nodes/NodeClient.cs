@@ -1,5 +1,7 @@
 using AmbientVib.Acquisition.Protocol;
-using AmbientVib.Node.Protocol;
+using AmbientVib.Acquisition.Sessions;
+using AmbientVib.Formats.NodeRecordings.Frames;
+using AmbientVib.Node.Contract;
 
 namespace AmbientVib.Acquisition.Nodes;
 
@@ -17,6 +19,7 @@ internal sealed class NodeClient
     private readonly Func<uint> newStreamId;
     private readonly Action<Frame> receive;
     private readonly (uint Token, double SentS)[] pings = new (uint, double)[RememberedPings];
+    private readonly SensorModel?[] described = new SensorModel?[Wire.MostSensors];
     private (SamplingMode Mode, Action<SampleFrame, ClockSync> Deliver)? wanted;
     private NodeStream? stream;
     private ClockSync? sync;
@@ -55,28 +58,37 @@ internal sealed class NodeClient
     public bool HasSentSamples { get; private set; }
 
     public LinkHealth Health =>
-        new(Problem, BacklogFrames, Connection.DamagedStretches, resentFrames, Connection.Breaks, reboots);
+        new(Fault, BacklogFrames, Connection.DamagedStretches, resentFrames, Connection.Breaks, reboots);
 
     public IReadOnlyList<int> FittedSensors =>
         [.. Enumerable.Range(0, Wire.MostSensors).Where(sensor => Status?.Sensors[sensor] is not (null or SensorState.Absent))];
 
-    public bool IsReady =>
-        Status is { } status && status.Sensors.Contains(SensorState.Measuring) && !status.Sensors.Contains(SensorState.Starting);
+    public IEnumerable<SensorModel> Models => FittedSensors.Select(ModelOf).OfType<SensorModel>();
 
-    /// <summary>What keeps the node from recording, as a sentence.</summary>
-    public string? Problem => Status switch
+    public bool IsReady =>
+        Status is { } status && status.Sensors.Contains(SensorState.Measuring) && !status.Sensors.Contains(SensorState.Starting)
+        && !LacksDescription(status);
+
+    /// <summary>What keeps the node from recording.</summary>
+    public Finding? Fault => Status switch
     {
-        null => Connection.Problem ?? "The node does not answer.",
-        _ when LastOutcome?.Outcome == Outcome.Busy => "Another computer is recording from the node.",
-        _ when Status.Sensors.Contains(SensorState.Faulty) => "A sensor has stopped working: check its cable.",
-        _ when Status.Sensors.All(state => state == SensorState.Absent) => "The node finds no sensor: check the sensor's wiring.",
+        null => Connection.Fault ?? NodeConnection.Unreachable(Phrase.Of("link.silent")),
+        _ when LastOutcome?.Outcome == Outcome.Busy => Finding.Serious("node-busy"),
+        _ when LastOutcome is (FrameType.Configure, Outcome.CardRecording) => Finding.Serious("node-recording-to-card"),
+        _ when Status.Sensors.Contains(SensorState.Faulty) => Finding.Serious("sensor-stopped"),
+        _ when Status.Sensors.All(state => state == SensorState.Absent) => Finding.Serious("sensor-not-found"),
         _ => null,
     };
+
+    /// <summary>Null until the node has described it.</summary>
+    public SensorModel? ModelOf(int sensor) =>
+        Connection.Identity is { IsDescribing: false } ? SensorModel.Adxl355 : described[sensor];
 
     public void StartStreaming(SamplingMode mode, Action<SampleFrame, ClockSync> deliver)
     {
         wanted = (mode, deliver);
         HasSentSamples = false;
+        sync?.TellAfresh();
     }
 
     /// <summary>The stream lasts until its last frames are in.</summary>
@@ -112,6 +124,17 @@ internal sealed class NodeClient
         }
     }
 
+    private bool LacksDescription(StatusFrame status)
+    {
+        for (var sensor = 0; sensor < Wire.MostSensors; sensor++)
+        {
+            if (status.Sensors[sensor] != SensorState.Absent && ModelOf(sensor) is null)
+                return true;
+        }
+
+        return false;
+    }
+
     private void AbandonStream()
     {
         stream?.Sequencer.GiveUp();
@@ -120,10 +143,12 @@ internal sealed class NodeClient
 
     private void Receive(Frame frame)
     {
-        if (SampleFrame.From(frame) is { } samples)
+        if (SampleFrame.From(frame, described) is { } samples)
             stream?.Sequencer.Add(samples);
         else if (StatusFrame.From(frame) is { } status)
             Follow(status);
+        else if (SensorModel.From(frame) is var (sensor, model))
+            described[sensor] = model;
         else if (SelfTestResult.From(frame) is { } result)
             SelfTests[result.Sensor] = result;
         else if (frame is { Type: FrameType.Outcome, Payload: [var command, var outcome, ..] })
@@ -146,12 +171,17 @@ internal sealed class NodeClient
         {
             reboots += sync is null ? 0 : 1;
             AbandonStream();
+            Array.Clear(described);
             sync = new(status.BootId);
         }
 
         var nowS = clock.NowS;
         sync.Add(ping.SentS, status.NodeS, nowS);
         Status = status;
+        if (Connection.Identity.IsDescribing && sync.TakePointForNode() is { } point)
+            Connection.Send(ClockFrame.Of(sync.BootId, point));
+        if (LacksDescription(status))
+            Connection.Send(CommandFrames.Describe());
         if (stream is null && wanted is var (mode, deliver))
         {
             var bootSync = sync;

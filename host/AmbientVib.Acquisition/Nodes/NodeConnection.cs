@@ -1,6 +1,8 @@
 using AmbientVib.Acquisition.Links;
 using AmbientVib.Acquisition.Protocol;
-using AmbientVib.Node.Protocol;
+using AmbientVib.Acquisition.Sessions;
+using AmbientVib.Formats.NodeRecordings.Frames;
+using AmbientVib.Node.Contract;
 
 namespace AmbientVib.Acquisition.Nodes;
 
@@ -23,8 +25,8 @@ internal sealed class NodeConnection(IByteLink link, string? pairingCode)
 
     public bool IsGreeted { get; private set; }
 
-    /// <summary>Why the node is not greeted, as a sentence.</summary>
-    public string? Problem { get; private set; }
+    /// <summary>Why the node is not greeted.</summary>
+    public Finding? Fault { get; private set; }
 
     public int Breaks { get; private set; }
 
@@ -54,7 +56,7 @@ internal sealed class NodeConnection(IByteLink link, string? pairingCode)
 
         if (nowS - heardS > LongestSilenceS)
         {
-            Break(new IOException("The node does not answer."));
+            Break(new LinkException(Phrase.Of("link.silent")));
         }
         else if (isOpen && !IsGreeted && nowS >= nextTryS)
         {
@@ -78,6 +80,8 @@ internal sealed class NodeConnection(IByteLink link, string? pairingCode)
         }
     }
 
+    public static Finding Unreachable(Phrase reason) => Finding.Serious("node-unreachable", ("reason", reason));
+
     public void GreetAgain() => IsGreeted = false;
 
     private void Take(Frame frame, Action<Frame> receive)
@@ -88,14 +92,15 @@ internal sealed class NodeConnection(IByteLink link, string? pairingCode)
         heardS = nowS;
         if (frame.Version != Wire.Version)
         {
-            Problem = $"The node speaks version {frame.Version} of the protocol and this program version {Wire.Version}: "
-                + "update the older of the two.";
+            Fault = Finding.Serious("node-protocol-differs", ("nodeVersion", frame.Version), ("hostVersion", Wire.Version));
         }
         else if (NodeIdentity.From(frame) is { } identity)
         {
             IsGreeted = Identity is null || Identity.Serial == identity.Serial;
             Identity = IsGreeted ? identity : Identity;
-            Problem = IsGreeted ? null : $"Node {identity.SerialText} now answers in place of node {Identity?.SerialText}.";
+            Fault = IsGreeted
+                ? null
+                : Finding.Serious("node-replaced", ("serial", $"{identity.Serial}"), ("expected", $"{Identity?.Serial}"));
         }
         else if (IsGreeted)
         {
@@ -105,9 +110,9 @@ internal sealed class NodeConnection(IByteLink link, string? pairingCode)
 
     private void Break(IOException error)
     {
-        Problem = error is EndOfStreamException && Identity is null
-            ? "The node hung up without a word, as it does when the pairing code is missing or wrong."
-            : error.Message;
+        Fault = error is LinkException { IsHangUp: true } && Identity is null
+            ? Finding.Serious("node-refuses-code")
+            : Unreachable(LinkException.ReasonOf(error));
         if (IsGreeted)
             Breaks++;
         link.Close();

@@ -1,3 +1,4 @@
+using AmbientVib.Acquisition.Sessions;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Acquisition.Nodes;
@@ -16,9 +17,9 @@ internal sealed class NodeGroup : IDisposable
         var named = setups.Select((setup, i) => setup with { Name = setup.Name ?? $"n{i + 1}" });
         Nodes = [.. named.Select(setup => new NodeClient(setup, clock, newStreamId))];
         if (Repeated(node => [node.Setup.Link.Address]) is { } address)
-            throw new InputException($"'{address}' is named twice.", "Name each node once.", place: "--node");
+            throw new InputException(Finding.Serious("node-named-twice", ("address", address)), place: "--node");
         if (Repeated(node => [node.Setup.PlacementOf(0).Sensor, node.Setup.PlacementOf(1).Sensor]) is { } name)
-            throw new InputException($"Two sensors could be called '{name}'.", "Name the nodes apart.", place: "--node");
+            throw new InputException(Finding.Serious("sensor-names-clash", ("name", name)), place: "--node");
     }
 
     public IReadOnlyList<NodeClient> Nodes { get; }
@@ -51,14 +52,11 @@ internal sealed class NodeGroup : IDisposable
         if (!TickUntil(isReady, timeoutS, cancellation))
         {
             var node = Nodes.First(node => !isReady(node));
-            throw new InputException(
-                node.Problem ?? "The node does not start.",
-                "Check its power, its link and its address; 'ambientvib record' lists the serial ports.",
-                place: node.Setup.Link.Address);
+            throw new InputException(node.Fault ?? Finding.Serious("node-not-starting"), place: node.Setup.Link.Address);
         }
 
-        if (Repeated(node => [node.Connection.Identity?.SerialText]) is { } serial)
-            throw new InputException($"Two addresses lead to node {serial}.", "Name each node once.", place: "--node");
+        if (Repeated(node => [node.Connection.Identity?.Serial.ToString()]) is { } serial)
+            throw new InputException(Finding.Serious("node-reached-twice", ("serial", serial)), place: "--node");
     }
 
     public void Dispose()

@@ -1,4 +1,5 @@
 using AmbientVib.Acquisition.Protocol;
+using AmbientVib.Formats.NodeRecordings.Frames;
 
 namespace AmbientVib.Acquisition.Nodes;
 

@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.Text;
-using AmbientVib.Node.Protocol;
+using AmbientVib.Formats.NodeRecordings.Frames;
+using AmbientVib.Node.Contract;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Acquisition.Protocol;
@@ -8,11 +9,12 @@ namespace AmbientVib.Acquisition.Protocol;
 /// <summary>The frames that a host sends.</summary>
 internal static class CommandFrames
 {
-    public static Frame Hello(string? code) => new(FrameType.Hello, Padded(code ?? "", Wire.CodeBytes, "pairing code"));
+    public static Frame Hello(string? code) => new(FrameType.Hello, Padded(code ?? "", Wire.CodeBytes, "--code"));
 
     public static Frame Configure(SamplingMode mode) => new(FrameType.Configure, [(byte)mode.RateCode, (byte)mode.RangeCode]);
 
-    public static Frame Start(uint stream) => OfNumbers(FrameType.Start, stream);
+    /// <summary>The flag after the stream asks for every sensor's samples, and not only for those that need no description.</summary>
+    public static Frame Start(uint stream) => new(FrameType.Start, [.. OfNumbers(FrameType.Start, stream).Payload, 1]);
 
     public static Frame Stop(uint stream) => OfNumbers(FrameType.Stop, stream);
 
@@ -23,12 +25,14 @@ internal static class CommandFrames
 
     public static Frame SelfTest() => new(FrameType.SelfTest, []);
 
+    public static Frame Describe() => new(FrameType.Describe, []);
+
     public static Frame SetNetwork(string code, string name, string password, int port) => new(
         FrameType.SetNetwork,
         [
-            .. Padded(code, Wire.CodeBytes, "pairing code"),
-            .. Padded(name, Wire.NetworkNameBytes, "network's name"),
-            .. Padded(password, Wire.PasswordBytes, "Wi-Fi password"),
+            .. Padded(code, Wire.CodeBytes, "--code"),
+            .. Padded(name, Wire.NetworkNameBytes, "--network"),
+            .. Padded(password, Wire.PasswordBytes, "--password"),
             (byte)port,
             (byte)(port >> 8),
         ]);
@@ -41,11 +45,11 @@ internal static class CommandFrames
         return new(type, payload);
     }
 
-    private static byte[] Padded(string text, int room, string what)
+    private static byte[] Padded(string text, int room, string option)
     {
         var bytes = new byte[room];
         return Encoding.UTF8.TryGetBytes(text, bytes, out _)
             ? bytes
-            : throw new InputException($"The {what} is too long for a node.", $"Keep it within {room} bytes of UTF-8.");
+            : throw new InputException(Finding.Serious("node-setting-too-long", ("mostBytes", room)), place: option);
     }
 }

@@ -1,18 +1,16 @@
-using System.Globalization;
 using System.Net;
-using AmbientVib.Node.Protocol;
+using AmbientVib.Formats.NodeRecordings.Frames;
+using AmbientVib.Node.Contract;
 
 namespace AmbientVib.Acquisition.Protocol;
 
 /// <summary>A node's answer to a hello.</summary>
 /// <param name="Address">On its Wi-Fi network, once it has joined one.</param>
 internal sealed record NodeIdentity(
-    long Serial, uint BootId, IPAddress? Address, int FirmwareVersion, int RingFrames, bool HasCode)
+    NodeSerial Serial, uint BootId, IPAddress? Address, int FirmwareVersion, int RingFrames, bool HasCode)
 {
-    /// <summary>A board's serial number is its 48-bit MAC address.</summary>
-    public bool IsSimulated => Serial >> 48 != 0;
-
-    public string SerialText => Serial.ToString("X12", CultureInfo.InvariantCulture);
+    /// <summary>It describes its sensors and takes the time.</summary>
+    public bool IsDescribing => FirmwareVersion >= Wire.DescribingFirmware;
 
     public static NodeIdentity? From(Frame frame)
     {
@@ -20,6 +18,6 @@ internal sealed record NodeIdentity(
             return null;
         var address = frame.UInt32At(12) == 0 ? null : new IPAddress(frame.Payload.AsSpan(12, 4));
         return new(
-            frame.Int64At(0), frame.UInt32At(8), address, frame.UInt16At(16), frame.UInt16At(18), (frame.Payload[20] & 1) != 0);
+            new(frame.Int64At(0)), frame.UInt32At(8), address, frame.UInt16At(16), frame.UInt16At(18), (frame.Payload[20] & 1) != 0);
     }
 }

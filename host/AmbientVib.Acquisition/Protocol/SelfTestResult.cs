@@ -1,22 +1,13 @@
-using AmbientVib.Node.Protocol;
+using AmbientVib.Formats.NodeRecordings.Frames;
+using AmbientVib.Node.Contract;
 
 namespace AmbientVib.Acquisition.Protocol;
 
-/// <summary>How far the chip's electrostatic test force moved each axis.</summary>
-internal sealed record SelfTestResult(int Sensor, double XG, double YG, double ZG)
+/// <summary>What a sensor's self-test gave on each axis. Its <see cref="SensorModel"/> says what that means.</summary>
+internal sealed record SelfTestResult(int Sensor, int X, int Y, int Z)
 {
-    /// <summary>The test runs in the 8 g range.</summary>
-    private const double CountsPerG = 64_000;
-
-    /// <summary>Within the ADXL355's limits.</summary>
-    public bool Passed => XG is >= 0.1 and <= 0.6 && YG is >= 0.1 and <= 0.6 && ZG is >= 0.5 and <= 3;
-
-    public static SelfTestResult? From(Frame frame)
-    {
-        return frame is { Type: FrameType.SelfTestResult, Payload.Length: >= Wire.SelfTestResultBytes }
-            ? new(frame.Payload[0], GAt(1), GAt(5), GAt(9))
+    public static SelfTestResult? From(Frame frame) =>
+        frame is { Type: FrameType.SelfTestResult, Payload.Length: >= Wire.SelfTestResultBytes }
+            ? new(frame.Payload[0], (int)frame.UInt32At(1), (int)frame.UInt32At(5), (int)frame.UInt32At(9))
             : null;
-
-        double GAt(int at) => (int)frame.UInt32At(at) / CountsPerG;
-    }
 }

@@ -1,4 +1,4 @@
-using AmbientVib.Acquisition.Protocol;
+using AmbientVib.Acquisition.Sessions;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Acquisition.Sensors;
@@ -30,7 +30,7 @@ internal sealed class RecentSamples
     }
 
     /// <summary>The level, tilt and clipping of the latest samples, of which there must be one.</summary>
-    public SensorLevel Level(int count, double countsPerG)
+    public SensorLevel Level(int count, double countsPerG, int fullScaleCounts)
     {
         count = Math.Min(count, Count);
         var (x, y, z) = (Spread(Axis.X, count), Spread(Axis.Y, count), Spread(Axis.Z, count));
@@ -38,23 +38,23 @@ internal sealed class RecentSamples
             double.Hypot(x.Sd, y.Sd) / countsPerG,
             double.RadiansToDegrees(Math.Atan2(double.Hypot(x.Mean, y.Mean), z.Mean)),
             double.Hypot(double.Hypot(x.Mean, y.Mean), z.Mean) / countsPerG,
-            Math.Max(x.Peak, Math.Max(y.Peak, z.Peak)) >= SamplingMode.FullScaleCounts - 1);
+            Math.Max(x.Peak, Math.Max(y.Peak, z.Peak)) >= fullScaleCounts - 1);
     }
 
-    private (double Mean, double Sd, int Peak) Spread(Axis axis, int count)
+    private (double Mean, double Sd, double Peak) Spread(Axis axis, int count)
     {
-        long sum = 0, squares = 0;
-        var peak = 0;
+        // About the latest sample, since gravity squared would swamp a quiet sensor's noise.
+        double origin = At(axis, 1), sum = 0, squares = 0, peak = 0;
         for (var back = 1; back <= count; back++)
         {
-            var value = At(axis, back);
-            sum += value;
-            squares += (long)value * value;
+            double value = At(axis, back);
+            sum += value - origin;
+            squares += (value - origin) * (value - origin);
             peak = Math.Max(peak, Math.Abs(value));
         }
 
-        var mean = (double)sum / count;
-        return (mean, Math.Sqrt(Math.Max(0, ((double)squares / count) - (mean * mean))), peak);
+        var mean = sum / count;
+        return (origin + mean, Math.Sqrt(Math.Max(0, (squares / count) - (mean * mean))), peak);
     }
 
     private int At(Axis axis, int back) => counts[(((added - back) & (Capacity - 1)) * 3) + (int)axis];

@@ -1,7 +1,8 @@
 using System.Runtime.InteropServices;
 using AmbientVib.Acquisition.Nodes;
-using AmbientVib.Acquisition.Protocol;
+using AmbientVib.Acquisition.Sessions;
 using AmbientVib.Formats.NodeRecordings;
+using AmbientVib.Formats.NodeRecordings.Frames;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Acquisition.Sensors;
@@ -10,7 +11,8 @@ namespace AmbientVib.Acquisition.Sensors;
 /// Follows one sensor's frames: counts its samples past the wrap, fits its clock, finds its gaps and cuts its records.
 /// </summary>
 /// <param name="writer">Null to listen without storing.</param>
-internal sealed class SensorTrack(SensorDescription description, string[] sourceIds, NodeRecordingWriter? writer)
+internal sealed class SensorTrack(
+    SensorDescription description, SensorModel model, string[] sourceIds, NodeRecordingWriter? writer)
 {
     private const double LevelWindowS = 1;
 
@@ -39,11 +41,13 @@ internal sealed class SensorTrack(SensorDescription description, string[] source
         var framePeriodS = 1 / RateHz;
         var frameStartS = sync.Fit.UtcS(frame.MiddleNodeS) - ((frame.SampleCount - 1) / 2.0 * framePeriodS);
         var wanted = (int)Math.Clamp(Math.Round((untilUtcS - frameStartS) / framePeriodS), 0, frame.SampleCount);
-        if (wanted == 0)
+
+        // A node can come back from a restart with another sensor, whose counts would be given this one's scale.
+        if (wanted == 0 || frame.Model.Name != model.Name)
             return;
 
         var firstSample = Place(frame, sync, frameStartS);
-        var stamp = new SampleStamp(firstSample + ((frame.SampleCount - 1) / 2.0), frame.MiddleNodeS, frame.SampleCount);
+        var stamp = frame.StampFrom(firstSample);
         clock.Add(stamp);
         unwrittenStamps.Add(stamp.Sample, stamp.NodeS, stamp.Weight);
         var counts = frame.Counts.AsSpan(0, 3 * wanted);
@@ -75,12 +79,13 @@ internal sealed class SensorTrack(SensorDescription description, string[] source
     /// <summary>Only after the first frame.</summary>
     public SensorStatus Status() => new(
         description.Placement,
+        model.Name,
         RateHz,
         sampleCount,
         gapCount,
         lostS,
         temperatureC,
-        recent.Level((int)(LevelWindowS * description.NominalRateHz), description.CountsPerG));
+        recent.Level((int)(LevelWindowS * description.NominalRateHz), description.CountsPerG, model.FullScaleCounts));
 
     /// <summary>The last stretch since the last gap, if there is one.</summary>
     public IEnumerable<Channel> Recent(double durationS, double originUtcS)

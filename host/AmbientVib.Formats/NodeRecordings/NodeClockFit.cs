@@ -4,7 +4,7 @@ namespace AmbientVib.Formats.NodeRecordings;
 internal sealed class NodeClockFit
 {
     /// <summary>Two crystals differ by about this much. It steadies the slope while the points are few.</summary>
-    private const double CrystalSd = 30e-6;
+    public const double CrystalSd = 30e-6;
 
     private const double SlopeWeight = 1 / (CrystalSd * CrystalSd);
 

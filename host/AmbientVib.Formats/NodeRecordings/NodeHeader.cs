@@ -1,3 +1,4 @@
+using AmbientVib.Formats.NodeRecordings.Frames;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Formats.NodeRecordings;
@@ -26,7 +27,21 @@ internal readonly record struct SampleStamp(double Sample, double NodeS, int Sam
 internal sealed record SensorDescription(
     string NodeSerial, bool IsSimulated, Placement Placement, double CountsPerG, double NominalRateHz)
 {
+    public string Model { get; init; } = SensorModel.Adxl355.Name;
+
+    /// <summary>As its maker declares it.</summary>
+    public double NoiseGPerRootHz { get; init; } = SensorModel.Adxl355.NoiseGPerRootHz;
+
+    public Phrase Subject => Phrase.Of("recording.sensor", ("name", Placement.Sensor));
+
     public SampleUnit Unit => new("counts", Quantity.Acceleration, SampleUnit.StandardGravityMPerS2 / CountsPerG);
+
+    public static SensorDescription Of(NodeSerial serial, Placement placement, SampleFrame frame) =>
+        new(serial.ToString(), serial.IsSimulated, placement, frame.Model.CountsPerG(frame.Mode), frame.Model.RateHz(frame.Mode))
+        {
+            Model = frame.Model.Name,
+            NoiseGPerRootHz = frame.Model.NoiseGPerRootHz,
+        };
 
     public string ChannelName(Axis axis) => $"{Placement.Sensor}.{"xyz"[(int)axis]}";
 }

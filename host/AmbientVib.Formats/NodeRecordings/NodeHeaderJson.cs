@@ -38,16 +38,12 @@ internal static class NodeHeaderJson
             using var document = JsonDocument.Parse(extraHeaders);
             var json = document.RootElement.GetProperty(Key);
             if (json.GetProperty("version"u8).GetInt32() is > Version and var version)
-            {
-                throw new InputException(
-                    $"It is a recording of version {version}, and this program reads up to version {Version}.",
-                    "Update AmbientVib.");
-            }
+                throw TooNew(version, Version);
 
             var stamp = json.GetProperty("stamp"u8);
             var sync = json.GetProperty("sync"u8);
             return new(
-                ReadSensor(json),
+                WithModel(ReadSensor(json), json),
                 Finite(json.GetProperty("temperatureC"u8)),
                 json.GetProperty("boot"u8).GetUInt32(),
                 json.GetProperty("stream"u8).GetUInt32(),
@@ -59,9 +55,12 @@ internal static class NodeHeaderJson
         catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException
             or FormatException or IndexOutOfRangeException)
         {
-            throw NodeRecordingReader.Malformed("A record's AmbientVib headers are missing or malformed.", error);
+            throw NodeRecordingReader.Malformed(Phrase.Of("recording.malformed.headers"), error);
         }
     }
+
+    public static InputException TooNew(int version, int newest) =>
+        new(Finding.Serious("node-recording-too-new", ("version", version), ("newest", newest)));
 
     private static void WriteSensor(Utf8JsonWriter json, SensorDescription sensor)
     {
@@ -78,6 +77,8 @@ internal static class NodeHeaderJson
             json.WriteNumber("yM", yM);
         json.WriteNumber("countsPerG", sensor.CountsPerG);
         json.WriteNumber("nominalRateHz", sensor.NominalRateHz);
+        json.WriteString("model", sensor.Model);
+        json.WriteNumber("noiseGPerRootHz", sensor.NoiseGPerRootHz);
     }
 
     private static SensorDescription ReadSensor(JsonElement json) => new(
@@ -93,6 +94,16 @@ internal static class NodeHeaderJson
         },
         Finite(json.GetProperty("countsPerG"u8)) is > 0 and var counts ? counts : throw new FormatException(),
         Finite(json.GetProperty("nominalRateHz"u8)) is var hz && Limits.IsRate(hz) ? hz : throw new FormatException());
+
+    /// <summary>The first release had one kind of sensor, and did not name it.</summary>
+    private static SensorDescription WithModel(SensorDescription sensor, JsonElement json) =>
+        json.TryGetProperty("model"u8, out var model)
+            ? sensor with
+            {
+                Model = Wording.Excerpt(model.GetString() ?? throw new FormatException()),
+                NoiseGPerRootHz = Finite(json.GetProperty("noiseGPerRootHz"u8)),
+            }
+            : sensor;
 
     private static void WriteNumbers(Utf8JsonWriter json, string key, params ReadOnlySpan<double> numbers)
     {

@@ -9,12 +9,15 @@ namespace AmbientVib.Formats.NodeRecordings;
 /// </summary>
 internal sealed class NodeRecordingReader
 {
-    private const string Remedy = "Use the file as 'record' wrote it, and name other files beside it.";
+    private static readonly Finding Simulated = Finding.Note("simulated-recording");
 
     private readonly Dictionary<SensorDescription, StoredSensor> sensors = [];
     private readonly Dictionary<(string Node, uint Boot), BootTiming> boots = [];
 
     public static bool IsNodeRecording(InputFile file) => MiniSeedFile.FirstRecordHas(file, NodeHeaderJson.Key);
+
+    /// <summary>Whether any of it came from a simulated node, by a link or on a card.</summary>
+    public static bool IsSimulated(Recording recording) => recording.Findings.Any(finding => finding.Code == Simulated.Code);
 
     public static Recording Read(IEnumerable<MiniSeedRecord> records, ReadContext context)
     {
@@ -31,12 +34,42 @@ internal sealed class NodeRecordingReader
             reader.Add(header, record, context.Options.KeepUpToHz);
         }
 
-        return reader.Build();
+        var recording = Build(reader.sensors.Values);
+        return recording with
+        {
+            Format = IsSimulated(recording) ? "miniSEED 3 from a simulated node" : "miniSEED 3 from AmbientVib nodes",
+        };
     }
 
-    public static InputException Malformed(string cause, Exception? inner = null) => new(cause, Remedy, inner: inner);
+    /// <summary>Times the sensors' samples, and says what is in doubt about them.</summary>
+    public static Recording Build(IReadOnlyCollection<StoredSensor> sensors)
+    {
+        if (sensors.Count == 0)
+            throw new InputException(Finding.Serious("node-recording-empty"));
+        var originUtcS = sensors.Min(sensor => sensor.StartUtcS);
+        if (!(originUtcS >= 0 && originUtcS < DateTimeOffset.MaxValue.ToUnixTimeSeconds()))
+            throw ImpossibleTimes();
 
-    public static InputException ImpossibleTimes() => Malformed("The times in its AmbientVib headers cannot be true.");
+        var ordered = sensors.OrderBy(sensor => sensor.Description.Placement.Sensor, StringComparer.Ordinal).ToList();
+        List<(Channel Channel, SensorDescription Sensor)> channels =
+            [.. ordered.SelectMany(sensor => sensor.Channels(originUtcS).Select(channel => (channel, sensor.Description)))];
+        Finding?[] findings =
+        [
+            ordered.Any(sensor => sensor.Description.IsSimulated) ? Simulated : null,
+            SensorNoise.Check(channels),
+            .. ordered.Select(sensor => sensor.RateDoubt),
+        ];
+        return new([.. channels.Select(each => each.Channel)])
+        {
+            StartUtc = DateTimeOffset.UnixEpoch.AddSeconds(originUtcS),
+            Findings = [.. findings.OfType<Finding>()],
+        };
+    }
+
+    public static InputException Malformed(Phrase fault, Exception? inner = null) =>
+        new(Finding.Serious("node-recording-malformed", ("fault", fault)), inner: inner);
+
+    public static InputException ImpossibleTimes() => Malformed(Phrase.Of("recording.malformed.times"));
 
     private void Add(NodeHeader header, MiniSeedRecord record, double? keepUpToHz)
     {
@@ -47,29 +80,16 @@ internal sealed class NodeRecordingReader
         if (!sensors.TryGetValue(description, out var sensor))
         {
             if (sensors.Keys.Any(other => other.Placement.Sensor == description.Placement.Sensor))
-                throw Malformed($"It describes sensor '{Wording.Excerpt(description.Placement.Sensor ?? "")}' in two ways.");
+            {
+                throw Malformed(
+                    Phrase.Of("recording.malformed.sensor", ("name", Wording.Excerpt(description.Placement.Sensor ?? ""))));
+            }
+
             Limits.CheckChannels(3 * (sensors.Count + 1));
             sensors[description] = sensor = new(description, keepUpToHz);
         }
 
-        sensor.Add(header, boot, NodeSourceId.AxisOf(record.SourceId), record.Samples);
-    }
-
-    private Recording Build()
-    {
-        if (sensors.Count == 0)
-            throw new InputException("It holds no samples.", "Record again.");
-        var originUtcS = sensors.Values.Min(sensor => sensor.StartUtcS);
-        if (!(originUtcS >= 0 && originUtcS < DateTimeOffset.MaxValue.ToUnixTimeSeconds()))
-            throw ImpossibleTimes();
-
-        var ordered = sensors.Values.OrderBy(sensor => sensor.Description.Placement.Sensor, StringComparer.Ordinal).ToList();
-        var isSimulated = ordered.Any(sensor => sensor.Description.IsSimulated);
-        return new([.. ordered.SelectMany(sensor => sensor.Channels(originUtcS))])
-        {
-            StartUtc = DateTimeOffset.UnixEpoch.AddSeconds(originUtcS),
-            Format = isSimulated ? "miniSEED 3 from a simulated node" : "miniSEED 3 from AmbientVib nodes",
-            Findings = [.. ordered.Select(sensor => sensor.RateNote).OfType<string>()],
-        };
+        var run = sensor.Stamp(header.Stream, header.Run, boot, header.Stamp);
+        sensor.Add(run, header.FirstSample, NodeSourceId.AxisOf(record.SourceId), record.Samples);
     }
 }

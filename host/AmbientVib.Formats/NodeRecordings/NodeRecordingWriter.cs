@@ -37,9 +37,9 @@ internal sealed class NodeRecordingWriter(Stream stream, string? path = null) : 
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw System.IO.Path.Exists(path)
-                ? new InputException("It exists already, and a recording never replaces anything.", "Name a new file.", path)
+                ? new InputException(Finding.Serious("recording-exists"), path)
                 : new InputException(
-                    $"The file cannot be made. {error.Message}", "Choose a folder that you may write to.", path, inner: error);
+                    Finding.Serious("recording-not-created", ("reason", error.Message.TrimEnd('.'))), path, inner: error);
         }
     }
 
@@ -76,10 +76,7 @@ internal sealed class NodeRecordingWriter(Stream stream, string? path = null) : 
         {
             hasFailed = true;
             throw new InputException(
-                $"The recording stopped because the file cannot grow: {error.Message.TrimEnd('.')}.",
-                "What it holds is safe. Free some space and record the rest into a new file.",
-                path,
-                inner: error);
+                Finding.Serious("recording-cannot-grow", ("reason", error.Message.TrimEnd('.'))), path, inner: error);
         }
     }
 

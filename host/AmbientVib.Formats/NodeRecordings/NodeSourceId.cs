@@ -17,5 +17,5 @@ internal static class NodeSourceId
 
     public static Axis AxisOf(string sourceId) => sourceId.Length > 0 && AxisCodes.IndexOf(sourceId[^1]) is >= 0 and var axis
         ? (Axis)axis
-        : throw NodeRecordingReader.Malformed($"'{Wording.Excerpt(sourceId)}' is not an axis of a node.");
+        : throw NodeRecordingReader.Malformed(Phrase.Of("recording.malformed.axis", ("id", Wording.Excerpt(sourceId))));
 }

@@ -5,7 +5,7 @@ namespace AmbientVib.Formats.NodeRecordings;
 /// </summary>
 internal sealed class SampleClockFit
 {
-    /// <summary>How far an ADXL355's oscillator may be from nominal. It matters only while there is a single stamp.</summary>
+    /// <summary>How far a sensor's oscillator may be from nominal. It matters only while there is a single stamp.</summary>
     private const double OscillatorSd = 0.015;
 
     private LineFit latestRun = new();

@@ -18,19 +18,24 @@ internal sealed class StoredSensor(SensorDescription description, double? keepUp
 
     public double StartUtcS => axes.Values.Min(axis => axis.StartUtcS);
 
-    public string? RateNote => clock.RelativeSd > LargestUnremarkedRateSd
-        ? $"Sensor '{description.Placement.Sensor}' ran too briefly for its rate to be measured to better than "
-            + $"{Wording.Number(Math.Round(100 * clock.RelativeSd, 2))} %."
+    public Finding? RateDoubt => clock.RelativeSd > LargestUnremarkedRateSd
+        ? Finding.Caution("rate-uncertain", ("relativeSd", clock.RelativeSd)).About(description.Subject)
         : null;
 
-    public void Add(NodeHeader header, BootTiming boot, Axis axis, ReadOnlySpan<double> counts)
+    /// <summary>The unbroken run that a stamp belongs to, with the stamp added.</summary>
+    public RunTiming Stamp(uint stream, int number, BootTiming boot, SampleStamp stamp)
     {
-        if (!runs.TryGetValue((header.Stream, header.Run), out var run))
-            runs[(header.Stream, header.Run)] = run = new(clock, boot);
-        run.Add(header.Stamp);
+        if (!runs.TryGetValue((stream, number), out var run))
+            runs[(stream, number)] = run = new(clock, boot);
+        run.Add(stamp);
+        return run;
+    }
+
+    public void Add(RunTiming run, long firstSample, Axis axis, ReadOnlySpan<double> counts)
+    {
         if (!axes.TryGetValue(axis, out var stored))
             axes[axis] = stored = new(description.NominalRateHz, keepUpToHz);
-        stored.Add(run, header.FirstSample, counts);
+        stored.Add(run, firstSample, counts);
     }
 
     public IEnumerable<Channel> Channels(double originUtcS)

@@ -35,13 +35,9 @@ internal sealed class TcpNetwork : INetwork, IDisposable
         var parts = LinkAddress.SplitHostAndPort(text.Replace("tcp://", "", StringComparison.OrdinalIgnoreCase));
         var host = parts?.Host.Replace("localhost", "127.0.0.1", StringComparison.OrdinalIgnoreCase);
         if (parts is not var (_, port) || !IPAddress.TryParse(host, out var address))
-            throw new InputException($"'{text}' is not an address and a port.", "Write it as 127.0.0.1:7355.", place: "--listen");
+            throw new InputException(Finding.Serious("listen-address-invalid", ("text", text)), place: "--listen");
         if (!hasCode && !IPAddress.IsLoopback(address))
-        {
-            throw new InputException(
-                "Other computers could reach that address.", "Give a --code, or use 127.0.0.1.", place: "--listen");
-        }
-
+            throw new InputException(Finding.Serious("listen-needs-code"), place: "--listen");
         return new(address, port);
     }
 
@@ -59,10 +55,7 @@ internal sealed class TcpNetwork : INetwork, IDisposable
         {
             listener?.Dispose();
             throw new InputException(
-                $"It cannot be listened on: {error.Message.TrimEnd('.')}.",
-                "Choose a free port on an address of this computer.",
-                place: endPoint.ToString(),
-                inner: error);
+                Finding.Serious("listen-failed", ("reason", error.Message.TrimEnd('.'))), place: endPoint.ToString(), inner: error);
         }
     }
 

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using AmbientVib.Node;
 using AmbientVib.Node.Board;
-using AmbientVib.Simulation.Links;
 
 namespace AmbientVib.Simulation.Nodes;
 

@@ -14,4 +14,7 @@ internal sealed record SimulatedNodeSettings(IReadOnlyList<VirtualSensor> Sensor
 
     /// <summary>As if it had been set over the cable before.</summary>
     public string? PairingCode { get; init; }
+
+    /// <summary>The root of its card; null for no card.</summary>
+    public string? CardFolder { get; init; }
 }

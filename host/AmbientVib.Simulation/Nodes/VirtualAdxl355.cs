@@ -1,13 +1,12 @@
 using AmbientVib.Node.Board;
-using AmbientVib.Signals;
 
 namespace AmbientVib.Simulation.Nodes;
 
 /// <summary>
-/// An ADXL355 as its SPI pins show it: registers, a FIFO that overruns, noise and an oscillator of its own. Its low-pass filter
-/// and the delay of that filter are not modelled. The addresses are written out here, apart from the driver's, to check them.
+/// An ADXL355 as its SPI pins show it: registers and a FIFO that overruns. The addresses are written out here, apart from the
+/// driver's, to check them.
 /// </summary>
-internal sealed class VirtualAdxl355 : ISpiDevice
+internal sealed class VirtualAdxl355 : VirtualChip, ISpiDevice
 {
     private const int Status = 0x04;
     private const int FifoEntries = 0x05;
@@ -32,38 +31,32 @@ internal sealed class VirtualAdxl355 : ISpiDevice
     /// <summary>Wrongly loaded trims show as a wrong scale.</summary>
     private const double UntrimmedScale = 1.3;
 
-    private readonly Func<double> nowS;
-    private readonly VirtualSensor sensor;
-    private readonly GaussianNoise noise;
+    private const double DelaySamples = 1.5;
+
     private readonly byte[] registers = new byte[0x80];
     private readonly Queue<int> fifo = new(FifoWords);
-    private double nextSampleS;
     private double lastSampleS;
     private bool hasWrongTrims;
+    private bool isOverfull;
 
     public VirtualAdxl355(VirtualSensor sensor, Func<double> nowS, int seed)
-    {
-        this.sensor = sensor;
-        this.nowS = nowS;
-        noise = new(seed);
-        PowerCycle();
-    }
-
-    /// <summary>Told the time and the x, y and z counts of every sample that the chip takes.</summary>
-    public Action<double, int, int, int>? OnSample { get; set; }
-
-    /// <summary>With its data line cut, the chip goes on sampling and the bus reads zeros.</summary>
-    public bool IsUnplugged { get; set; }
+        : base(sensor, nowS, seed) => PowerCycle();
 
     /// <summary>How many of the next soft resets load the trims wrongly.</summary>
     public int BadResets { get; set; }
 
-    private bool IsMeasuring => (registers[Power] & 1) == 0;
+    /// <summary>How many words too many an overfull FIFO counts, until it is read.</summary>
+    public int OverfullWords { get; set; }
 
-    private double NominalRateHz => 4000.0 / (1 << (registers[Filter] & 0x0F));
+    protected override bool IsMeasuring => (registers[Power] & 1) == 0;
 
-    /// <summary>As after a brown-out: in standby, with every register at its default.</summary>
-    public void PowerCycle()
+    protected override double NominalRateHz => 4000.0 / (1 << (registers[Filter] & 0x0F));
+
+    protected override double DelayS => DelaySamples / NominalRateHz;
+
+    protected override double NoiseGPerRootHz => DirectRecording.Adxl355NoiseGPerRootHz;
+
+    public override void PowerCycle()
     {
         Array.Clear(registers);
         fifo.Clear();
@@ -72,10 +65,10 @@ internal sealed class VirtualAdxl355 : ISpiDevice
         trims.CopyTo(registers.AsSpan(Shadow));
         registers[Range] = 0x81;
         registers[Power] = 0x01;
-        var temperature = (int)Math.Round(1885 - (9.05 * (sensor.TemperatureC - 25)));
+        var temperature = (int)Math.Round(1885 - (9.05 * (Sensor.TemperatureC - 25)));
         registers[Temperature] = (byte)(temperature >> 8);
         registers[Temperature + 1] = (byte)temperature;
-        hasWrongTrims = false;
+        (hasWrongTrims, isOverfull) = (false, false);
     }
 
     public void Transfer(byte[] sent, byte[] received, int count)
@@ -92,23 +85,42 @@ internal sealed class VirtualAdxl355 : ISpiDevice
         }
         else if (address == FifoData)
         {
+            isOverfull = false;
             for (var at = 1; at + 3 <= count; at += 3)
                 PutWord(received, at, fifo.TryDequeue(out var word) ? word : EmptyWord);
         }
         else
         {
-            registers[FifoEntries] = (byte)Math.Max(0, fifo.Count - (nowS() - lastSampleS < AxesApartS ? 1 : 0));
+            var words = Math.Max(0, fifo.Count - (NowS - lastSampleS < AxesApartS ? 1 : 0));
+            registers[FifoEntries] = (byte)(words + (isOverfull ? OverfullWords : 0));
             Array.Copy(registers, address, received, 1, count - 1);
             if (address <= Status && Status < address + count - 1)
                 registers[Status] = 0;
         }
     }
 
-    /// <summary>Takes the samples that are due.</summary>
-    public void CatchUp()
+    protected override (int X, int Y, int Z) Store(double timeS, double xG, double yG, double zG)
     {
-        for (var untilS = nowS(); IsMeasuring && nextSampleS <= untilS; nextSampleS += PeriodS(nextSampleS))
-            TakeSample(nextSampleS);
+        var force = registers[SelfTest] == 3 ? Sensor.SelfTestG : default;
+        var countsPerG = (512_000 >> (registers[Range] & 3)) * (hasWrongTrims ? UntrimmedScale : 1);
+        ReadOnlySpan<int> counts = [Counts(xG + force.X), Counts(yG + force.Y), Counts(zG + force.Z)];
+        for (var axis = 0; axis < counts.Length; axis++)
+        {
+            if (fifo.Count == FifoWords)
+            {
+                fifo.Dequeue();
+                registers[Status] |= OverrunBit;
+                isOverfull = true;
+            }
+
+            PutWord(registers, LatestSample + (3 * axis), counts[axis] << 4);
+            fifo.Enqueue((counts[axis] << 4) | (axis == 0 ? XMarker : 0));
+        }
+
+        lastSampleS = timeS;
+        return (counts[0], counts[1], counts[2]);
+
+        int Counts(double g) => (int)Math.Clamp(Math.Round(g * countsPerG), -FullScaleCounts, FullScaleCounts - 1);
     }
 
     private static void PutWord(byte[] bytes, int at, int word)
@@ -117,8 +129,6 @@ internal sealed class VirtualAdxl355 : ISpiDevice
         bytes[at + 1] = (byte)(word >> 8);
         bytes[at + 2] = (byte)word;
     }
-
-    private double PeriodS(double timeS) => 1 / (NominalRateHz * (1 + sensor.ClockError + (sensor.ClockDriftPerS * timeS)));
 
     private void Write(int address, byte value)
     {
@@ -132,37 +142,8 @@ internal sealed class VirtualAdxl355 : ISpiDevice
         else if (address is Power or SelfTest || (address is Filter or Range && !IsMeasuring))
         {
             if (!IsMeasuring)
-                nextSampleS = nowS() + PeriodS(nowS());
+                StartClock();
             registers[address] = value;
-        }
-    }
-
-    private void TakeSample(double timeS)
-    {
-        var reading = sensor.Reading(timeS);
-        var force = registers[SelfTest] == 3 ? sensor.SelfTestG : default;
-        var noiseSdG = sensor.NoiseGPerRootHz * Math.Sqrt(NominalRateHz / 2);
-        var countsPerG = (512_000 >> (registers[Range] & 3)) * (hasWrongTrims ? UntrimmedScale : 1);
-        ReadOnlySpan<int> counts = [Counts(reading.X, force.X), Counts(reading.Y, force.Y), Counts(reading.Z, force.Z)];
-        for (var axis = 0; axis < counts.Length; axis++)
-        {
-            if (fifo.Count == FifoWords)
-            {
-                fifo.Dequeue();
-                registers[Status] |= OverrunBit;
-            }
-
-            PutWord(registers, LatestSample + (3 * axis), counts[axis] << 4);
-            fifo.Enqueue((counts[axis] << 4) | (axis == 0 ? XMarker : 0));
-        }
-
-        lastSampleS = timeS;
-        OnSample?.Invoke(timeS, counts[0], counts[1], counts[2]);
-
-        int Counts(double mPerS2, double forceG)
-        {
-            var g = (mPerS2 / SampleUnit.StandardGravityMPerS2) + forceG + (noiseSdG * noise.Next());
-            return (int)Math.Clamp(Math.Round(g * countsPerG), -FullScaleCounts, FullScaleCounts - 1);
         }
     }
 }

@@ -1,6 +1,8 @@
 using AmbientVib.Acquisition;
 using AmbientVib.Acquisition.Links;
+using AmbientVib.Acquisition.Sessions;
 using AmbientVib.Signals;
+using AmbientVib.Simulation.Nodes;
 using AmbientVib.Structures;
 using AmbientVib.Web.Hosting;
 
@@ -17,6 +19,7 @@ internal sealed class NodeChoices
 {
     public const string Simulated = "simulated";
     public const string QuickSimulated = "simulated-quick";
+    public const string QuickSimulatedMa352 = "simulated-quick-m-a352";
 
     private readonly ServerSettings settings;
 
@@ -32,24 +35,26 @@ internal sealed class NodeChoices
     /// <summary>A named node is shown by its address alone, since its keys may hold a pairing code.</summary>
     public IReadOnlyList<(string Id, string Label)> Offered() =>
     [
-        .. RealNodes().Select(choice => (choice.Id, string.Join(" and ", choice.Nodes.Select(node => node.Split(',')[0])))),
-        (QuickSimulated, "Simulated node, sped up"),
-        (Simulated, "Simulated node, real time"),
+        .. RealNodes().Select(choice => (choice.Id, string.Join(" + ", choice.Nodes.Select(node => node.Split(',')[0])))),
+        (QuickSimulated, Phrase.Text("node-choice.quick")),
+        (QuickSimulatedMa352, Phrase.Text("node-choice.quick-m-a352")),
+        (Simulated, Phrase.Text("node-choice.real-time")),
     ];
 
     /// <param name="stage">The building as it stands, for the simulated node to stand on.</param>
     public OpenedNodes Open(string id, Placement placement, Building? stage)
     {
-        if (id is Simulated or QuickSimulated)
+        if (id is Simulated or QuickSimulated or QuickSimulatedMa352)
         {
+            var chip = id == QuickSimulatedMa352 ? ChipKind.Ma352 : ChipKind.Adxl355;
             var roof = id == Simulated
-                ? new SimulatedRoof(stage, placement, 1, 1)
-                : new SimulatedRoof(stage, placement, settings.QuickSpeed, settings.WatchedSpeed);
+                ? new SimulatedRoof(stage, placement, chip, 1, 1)
+                : new SimulatedRoof(stage, placement, chip, settings.QuickSpeed, settings.WatchedSpeed);
             return new(new([roof.Node], roof.Site), roof);
         }
 
         var nodes = RealNodes().Find(choice => choice.Id == id).Nodes
-            ?? throw new InputException("That node is not on the list.", "Plug it in, look for ports again, and choose it.");
+            ?? throw new InputException(Finding.Serious("node-not-listed"));
         return new(
             new([.. nodes.Select(node => NodeArgument.Parse(node, placement, settings.PairingCode))], new SystemClock()), null);
     }

@@ -1,9 +1,10 @@
-using AmbientVib.Acquisition;
 using AmbientVib.Acquisition.Checks;
+using AmbientVib.Acquisition.Nodes;
 using AmbientVib.Signals;
 using AmbientVib.Simulation;
 using AmbientVib.Simulation.Buildings;
 using AmbientVib.Simulation.Checks;
+using AmbientVib.Simulation.Nodes;
 using AmbientVib.Structures;
 
 namespace AmbientVib.Web.Field;
@@ -20,14 +21,17 @@ internal sealed class SimulatedRoof
     private readonly double quickSpeed, watchedSpeed;
 
     /// <param name="stage">Its twin is simulated where it is a building of walls described in full; else the demo tower.</param>
-    public SimulatedRoof(Building? stage, Placement placement, double quickSpeed, double watchedSpeed)
+    public SimulatedRoof(Building? stage, Placement placement, ChipKind chip, double quickSpeed, double watchedSpeed)
     {
         (this.quickSpeed, this.watchedSpeed) = (quickSpeed, watchedSpeed);
         var structure = TwinOf(stage) ?? DemoTower.Structure;
         var building = new VirtualBuilding(structure, Seed);
         crew = new(building, Seed);
         Site = new(quickSpeed);
-        Node = Site.AddNode(building, DemoTower.RoofMount with { Floor = structure.Storeys, HeadingDeg = placement.HeadingDeg });
+        var usual = DemoTower.RoofMount;
+        var mount = new SensorMount(
+            structure.Storeys, placement.XM ?? usual.XM, placement.YM ?? usual.YM, placement.HeadingDeg, usual.TiltDeg);
+        Node = Site.AddNode(building, mount, chip: chip);
     }
 
     public SimulatedSite Site { get; }

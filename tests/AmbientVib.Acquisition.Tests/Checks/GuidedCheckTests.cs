@@ -1,4 +1,5 @@
 using AmbientVib.Acquisition.Checks;
+using AmbientVib.Acquisition.Sessions;
 using AmbientVib.Modal.Resonance;
 using AmbientVib.Signals;
 using AmbientVib.Simulation;

@@ -16,7 +16,7 @@ internal sealed class ChipLog
     private readonly List<double> timesS = [];
     private readonly List<double>[] axes = [[], [], []];
 
-    public ChipLog(VirtualAdxl355 chip) => chip.OnSample = (timeS, x, y, z) =>
+    public ChipLog(VirtualChip chip) => chip.OnSample = (timeS, x, y, z) =>
     {
         timesS.Add(timeS);
         axes[0].Add(x);

@@ -1,6 +1,9 @@
 using System.Net;
 using AmbientVib.Acquisition.Links;
+using AmbientVib.Acquisition.Nodes;
+using AmbientVib.Acquisition.Sessions;
 using AmbientVib.Formats;
+using AmbientVib.Formats.NodeRecordings.Cards;
 using AmbientVib.Signals;
 using AmbientVib.Simulation;
 using AmbientVib.Simulation.Links;
@@ -32,6 +35,10 @@ internal sealed class Rig : IDisposable
 
     /// <summary>Both signs on x, a negative y and gravity on z, so that a wrong sign or axis shows.</summary>
     public static VirtualSensor Sensor { get; } = new(timeS => new(0.5 * Math.Sin(5 * timeS), -0.2, 9.8));
+
+    public static VirtualSensor Ma352 { get; } = Sensor with { Chip = ChipKind.Ma352 };
+
+    public List<string> Cards { get; } = [];
 
     public SimulatedSite Site { get; } = new(startUtc: StartUtc);
 
@@ -65,6 +72,43 @@ internal sealed class Rig : IDisposable
     public RecordingOutcome Record(double durationS) => Session.Record(Path, new() { DurationS = durationS });
 
     public Recording Read() => RecordingReader.Read([Path]);
+
+    public string NewCard()
+    {
+        Cards.Add(Directory.CreateDirectory(folder.PathOf($"card-{Cards.Count + 1}")).FullName);
+        return Cards[^1];
+    }
+
+    public RigNode AddWithCard(VirtualSensor sensor = null, double crystalError = 0) => Add(
+        settings: new([sensor ?? Sensor]) { Seed = setups.Count + 1, CardFolder = NewCard(), CrystalError = crystalError },
+        jitterS: 0.004);
+
+    /// <summary>As briefly as a pre-flight does.</summary>
+    public RecordingOutcome Meet() => Session.Listen(new() { DurationS = 4 });
+
+    /// <summary>Lets time pass with no host, in steps fine enough for the site's events.</summary>
+    public void Wait(double seconds)
+    {
+        for (var step = 0; step < seconds * 20; step++)
+            Site.Wait(0.05);
+    }
+
+    /// <summary>Presses every node's button, and again after a while.</summary>
+    public void RecordToCard(double durationS)
+    {
+        foreach (var waitS in new[] { durationS, 2 })
+        {
+            foreach (var node in Site.Nodes)
+                node.PressButton();
+            Wait(waitS);
+        }
+    }
+
+    public Recording ReadCards() => ReadCards([.. Cards]);
+
+    public static Recording ReadCards(params string[] paths) => CardReader.Take([.. paths], new(ReadOptions.Default))[0].Recording;
+
+    public static Recording ReadCard(byte[] bytes) => CardReader.Read([Formats.Files.InputFile.Of("REC00001.AVN", bytes)], new(ReadOptions.Default)).Recording;
 
     public void CutLink(RigNode node, double atS, double forS)
     {

@@ -1,7 +1,7 @@
 using System.Diagnostics;
-using AmbientVib.Acquisition;
 using AmbientVib.Acquisition.Links;
-using AmbientVib.Acquisition.Protocol;
+using AmbientVib.Acquisition.Nodes;
+using AmbientVib.Acquisition.Sessions;
 using AmbientVib.TestSupport;
 using static System.FormattableString;
 
@@ -55,7 +55,7 @@ internal sealed class LiveBenchmark : IBenchmark
 
     private static bool Measure(List<NodeSetup> nodes, string path)
     {
-        using var session = new RecordingSession(nodes, new SystemClock(), new() { Mode = SamplingMode.Of(250, 2) });
+        using var session = new RecordingSession(nodes, new SystemClock(), new() { RateHz = 250 });
         (double ElapsedS, TimeSpan Cpu)? warm = null;
         var outcome = session.Record(path, new()
         {

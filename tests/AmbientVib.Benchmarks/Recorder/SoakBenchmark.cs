@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
-using AmbientVib.Acquisition;
-using AmbientVib.Acquisition.Protocol;
+using AmbientVib.Acquisition.Nodes;
+using AmbientVib.Acquisition.Sessions;
 using AmbientVib.Formats;
 using AmbientVib.Formats.MiniSeed;
 using AmbientVib.Formats.NodeRecordings;
@@ -29,7 +29,7 @@ internal sealed class SoakBenchmark : IBenchmark
         var setups = sensors.Select((sensor, i) => new NodeSetup(site.AddNode(new([sensor]) { Seed = i + 1 }, jitterS: 0.02)))
             .ToList();
         using var auditor = new Auditor(site.Nodes);
-        using var session = new RecordingSession(setups, site, new() { Mode = SamplingMode.Of(250, 2) });
+        using var session = new RecordingSession(setups, site, new() { RateHz = 250 });
         List<double> heapsMiB = [];
         for (var part = 1; part <= 24; part++)
             site.At(hours * 3600 * part / 24, () => heapsMiB.Add(GC.GetTotalMemory(forceFullCollection: true) / 1048576.0));

@@ -1,4 +1,4 @@
-using AmbientVib.Acquisition.Protocol;
+using AmbientVib.Formats.NodeRecordings.Frames;
 using AmbientVib.Node;
 using AmbientVib.Node.Board;
 using AmbientVib.Simulation.Nodes;
@@ -72,10 +72,11 @@ internal sealed class BenchLink : INetwork
 /// <summary>A node that the test talks to frame by frame.</summary>
 internal sealed class Bench
 {
-    public Bench(string code = null)
+    public Bench(string code = null, ChipKind first = ChipKind.Adxl355, string cardFolder = null)
     {
         var sensor = new VirtualSensor(_ => new(0, 0, 9.8));
-        Node = new(new([sensor, sensor]) { PairingCode = code, CrystalError = 0 }, Cable, Network);
+        SimulatedNodeSettings settings = new([sensor with { Chip = first }, sensor]) { PairingCode = code, CrystalError = 0 };
+        Node = new(settings with { CardFolder = cardFolder }, Cable, Network);
         Run(0.5);
     }
 

@@ -15,7 +15,7 @@ public partial class HardwareTests
     [Fact]
     public void The_wiring_table_has_the_firmwares_pins()
     {
-        Assert.Equal(8, FirmwarePins.Values.Distinct().Count());
+        Assert.Equal(17, FirmwarePins.Values.Distinct().Count());
         Assert.Equal(FirmwarePins, Pairs(WiringRow(), File.ReadAllText(Repository.File("hardware/README.md"))));
     }
 

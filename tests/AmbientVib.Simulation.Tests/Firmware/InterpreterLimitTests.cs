@@ -30,14 +30,16 @@ public class InterpreterLimitTests
     }
 
     [Fact]
-    public void Only_constructors_and_a_change_of_network_allocate()
+    public void Only_constructors_a_change_of_network_and_a_new_file_allocate()
     {
         var allocating = CoreTypes.SelectMany(type => type.Methods)
-            .Where(method => method is { HasBody: true, IsConstructor: false } && method.DeclaringType.Name != "NetworkSettings")
+            .Where(method => method is { HasBody: true, IsConstructor: false } && !IsRare(method.DeclaringType))
             .Where(method => method.Body.Instructions.Any(
                 step => step.OpCode.Code is Code.Newobj or Code.Newarr or Code.Box or Code.Ldstr));
 
         Assert.Equal(["SetNetwork"], allocating.Select(method => method.Name));
+
+        static bool IsRare(TypeDefinition type) => type.Name is "NetworkSettings" or "CardFileName";
     }
 
     [Theory]

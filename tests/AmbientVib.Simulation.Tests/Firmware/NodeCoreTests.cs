@@ -1,6 +1,8 @@
 using System.Text;
 using AmbientVib.Acquisition.Protocol;
-using AmbientVib.Node.Protocol;
+using AmbientVib.Formats.NodeRecordings.Frames;
+using AmbientVib.Node.Contract;
+using AmbientVib.Simulation.Nodes;
 
 namespace AmbientVib.Simulation.Tests.Firmware;
 
@@ -8,10 +10,13 @@ public class NodeCoreTests
 {
     private const string Code = "site-code-7";
 
-    [Fact]
-    public void Streaming_acknowledging_and_resending_allocate_nothing()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Streaming_acknowledging_and_resending_allocate_nothing(bool hasMa352)
     {
-        var bench = new Bench();
+        var bench = new Bench(first: hasMa352 ? ChipKind.Ma352 : ChipKind.Adxl355);
+        bench.Run(3);
         bench.Ask(bench.Cable, CommandFrames.Start(1));
         byte[] commands = [.. CommandFrames.Ping(5, 1, 2).ToBytes(), .. CommandFrames.Resend(1, [3, 4]).ToBytes()];
         long allocated = -1, sent = 0;
@@ -131,7 +136,7 @@ public class NodeCoreTests
         {
             var bytes = new byte[random.Next(256)];
             random.NextBytes(bytes);
-            var frame = new Frame((FrameType)random.Next(10), bytes).ToBytes();
+            var frame = new Frame((FrameType)random.Next(12), bytes).ToBytes();
             bench.Cable.Send(i % 3 == 0 ? frame[..random.Next(frame.Length)] : frame);
             bench.Run(0.03);
         }

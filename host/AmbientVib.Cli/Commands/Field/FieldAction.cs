@@ -17,7 +17,7 @@ internal static class FieldAction
             }
             catch (OperationCanceledException)
             {
-                terminal.Error.WriteLine("ambientvib: Stopped before the work had begun.");
+                terminal.Error.WriteLine($"ambientvib: {Phrase.Text("record.stopped-early")}");
                 return ExitStatus.NotFound;
             }
         });

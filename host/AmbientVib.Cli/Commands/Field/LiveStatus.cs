@@ -1,4 +1,4 @@
-using AmbientVib.Acquisition;
+using AmbientVib.Acquisition.Sessions;
 using static System.FormattableString;
 
 namespace AmbientVib.Cli.Commands.Field;
@@ -13,26 +13,28 @@ internal static class LiveStatus
 
     public static string Line(RecorderStatus status, double? durationS, PrecisionWatch? watch)
     {
-        var time = Clock(status.ElapsedS) + (durationS is { } limitS ? $" of {Clock(limitS)}" : "");
+        var time = Clock(status.ElapsedS) + (durationS is { } limitS ? $" / {Clock(limitS)}" : "");
         if (watch?.MinutesLeft is { } minutes)
-            time += Invariant($" (~{Math.Ceiling(minutes):F0} min more)");
-        if (status.Nodes.FirstOrDefault(node => node.Link.Problem is not null) is { } troubled)
-            return $"{time}  {troubled.Name} retrying: {troubled.Link.Problem}";
+            time += $" ({Phrase.Of("record.live.minutes-left", ("minutes", Math.Ceiling(minutes)))})";
+        if (status.Nodes.FirstOrDefault(node => node.Link.Fault is not null) is { } troubled)
+            return $"{time}  {Phrase.Of("record.live.retrying", ("node", troubled.Name), ("cause", troubled.Link.Fault?.Cause))}";
 
         var sensors = status.Nodes.SelectMany(node => node.Sensors.Select(sensor => (node.Link, Sensor: sensor))).ToList();
         if (sensors.Count == 0)
             return time;
         var (link, shown) = sensors[(int)(status.ElapsedS / TurnS) % sensors.Count];
-        var level = shown.Level.IsClipping ? "CLIPPING" : Invariant($"{shown.Level.HorizontalRmsG * 1e6:F0} \u00b5g");
-        var tilt = Invariant($"tilt {shown.Level.TiltDeg:F1}\u00b0");
-        return Invariant($"{time}  {shown.Placement.Sensor}: {level}, {tilt}, {Health(link, shown)}");
+        var level = shown.Level.IsClipping
+            ? Phrase.Of("record.live.clipping")
+            : Invariant($"{shown.Level.HorizontalRmsG * 1e6:F0} \u00b5g");
+        return $"{time}  " + Phrase.Text(
+            link.ResentFrames > 0 ? "record.live.sensor-resent" : "record.live.sensor",
+            ("sensor", shown.Placement.Sensor),
+            ("level", level),
+            ("tiltDeg", shown.Level.TiltDeg),
+            ("link", Phrase.Of(link.BacklogFrames > MostFramesInFlight ? "record.live.catching-up" : "record.live.link-good")),
+            ("resent", link.ResentFrames),
+            ("gaps", shown.GapCount));
     }
 
     public static string Clock(double seconds) => Invariant($"{Math.Floor(seconds / 60):F0}:{Math.Floor(seconds % 60):00}");
-
-    private static string Health(LinkHealth link, SensorStatus sensor)
-    {
-        var state = link.BacklogFrames > MostFramesInFlight ? "catching up" : "link good";
-        return state + (link.ResentFrames > 0 ? $", {link.ResentFrames} resent" : "") + $", {sensor.GapCount} gaps";
-    }
 }

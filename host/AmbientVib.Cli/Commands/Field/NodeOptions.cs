@@ -1,6 +1,7 @@
 using System.CommandLine;
 using AmbientVib.Acquisition;
-using AmbientVib.Acquisition.Protocol;
+using AmbientVib.Acquisition.Links;
+using AmbientVib.Acquisition.Sessions;
 using AmbientVib.Cli.Shell;
 using AmbientVib.Signals;
 
@@ -18,14 +19,16 @@ internal sealed class NodeOptions
             + "x, y, name, code, and floor2, heading2, x2, y2 for a second sensor.",
     };
 
-    private readonly Option<double?> floor = NumberOptions.Checked(
-        "--floor", "N", "The slab that the nodes stand on; the ground is 0.", NodeArgument.IsFloor, "a whole number of floors");
+    private readonly Option<double?> floor = NumberOptions.Whole(
+        "--floor", "The slab that the nodes stand on; the ground is 0.", -NodeArgument.HighestFloor, NodeArgument.HighestFloor);
 
     private readonly Option<double?> heading = NumberOptions.Between(
         "--heading", "DEGREES", "From the building's x axis to the sensors', anticlockwise (default 0).", -360, 360);
 
-    private readonly Option<double?> rate = NumberOptions.Positive("--rate", "HZ", "62.5, 125 (default) or 250.");
-    private readonly Option<double?> range = NumberOptions.Positive("--range", "G", "2 (default), 4 or 8.");
+    private readonly Option<double?> rate = NumberOptions.Positive(
+        "--rate", "HZ", "ADXL355: 62.5 (default with a card), 125 (default) or 250. M-A352: 50, 100 (default) or 200.");
+
+    private readonly Option<double?> range = NumberOptions.Positive("--range", "G", "ADXL355: 2 (default), 4 or 8. M-A352: 15.");
     private readonly Option<double?> wait = WaitOption();
 
     private readonly Option<string?> code = new("--code")
@@ -46,17 +49,20 @@ internal sealed class NodeOptions
     public static string? CodeOrVariable(string? given) =>
         given ?? (Environment.GetEnvironmentVariable(CodeVariable) is { Length: > 0 } variable ? variable : null);
 
+    public static InputException NoNode() =>
+        new(Finding.Serious("no-node-named", ("ports", RecordOutput.Ports(SerialLink.Ports()))));
+
     public bool NamesNodes(ParseResult parsed) => parsed.GetValue(nodes) is { Length: > 0 };
 
     public RecordingSession Open(ParseResult parsed)
     {
         if (parsed.GetValue(nodes) is not { Length: > 0 } texts)
-            throw new InputException("No node was named.", "Give --node; 'ambientvib record' alone lists the serial ports.");
+            throw NoNode();
         var placement = new Placement { Floor = (int?)parsed.GetValue(floor), HeadingDeg = parsed.GetValue(heading) ?? 0 };
         var settings = new RecorderSettings
         {
-            Mode = SamplingMode.Of(
-                parsed.GetValue(rate) ?? SamplingMode.Default.RateHz, parsed.GetValue(range) ?? SamplingMode.Default.RangeG),
+            RateHz = parsed.GetValue(rate),
+            RangeG = parsed.GetValue(range),
             ConnectTimeoutS = parsed.GetValue(wait) ?? RecorderSettings.DefaultConnectTimeoutS,
         };
         var pairingCode = CodeOrVariable(parsed.GetValue(code));

@@ -1,7 +1,8 @@
 using System.CommandLine;
-using AmbientVib.Acquisition;
 using AmbientVib.Acquisition.Links;
+using AmbientVib.Acquisition.Nodes;
 using AmbientVib.Acquisition.Protocol;
+using AmbientVib.Acquisition.Sessions;
 using AmbientVib.Cli.Shell;
 using AmbientVib.Signals;
 
@@ -28,12 +29,8 @@ internal sealed class PairCommand : ToolCommand
         Description = $"8 to 32 characters to pair with (default: the variable {NodeOptions.CodeVariable}, or new).",
     };
 
-    private readonly Option<double?> port = NumberOptions.Checked(
-        "--tcp-port",
-        "N",
-        $"The port to listen on (default {NodeNetworkSetup.DefaultPort}).",
-        number => double.IsInteger(number) && number is >= 1 and <= ushort.MaxValue,
-        "a whole number from 1 to 65535");
+    private readonly Option<double?> port = NumberOptions.Whole(
+        "--tcp-port", $"The port to listen on (default {NodeNetworkSetup.DefaultPort}).", 1, ushort.MaxValue);
 
     private readonly Option<bool> off = new("--off") { Description = "Turn the node's Wi-Fi off and make it forget its code." };
     private readonly Option<double?> wait = NodeOptions.WaitOption();
@@ -57,20 +54,20 @@ internal sealed class PairCommand : ToolCommand
     {
         var isOff = setup == NodeNetworkSetup.Off;
         var address = isOff || identity.Address is null ? null : $"tcp://{identity.Address}:{setup.Port}";
+        var serial = identity.Serial.ToString();
         List<Finding> findings = [];
         if (!isOff && address is null)
-            findings.Add("The node has not joined the network yet, and keeps trying. Check the network's name and password.");
+            findings.Add(Finding.Caution("wifi-not-joined"));
         if (!isOff && setup.Password.Length == 0)
-            findings.Add("On a network with no password, anyone in range can overhear the code and the samples.");
+            findings.Add(Finding.Caution("wifi-open"));
         return new()
         {
-            Json = () => new() { ["serial"] = identity.SerialText, ["code"] = isOff ? null : setup.Code, ["address"] = address },
+            Json = () => new() { ["serial"] = serial, ["code"] = isOff ? null : setup.Code, ["address"] = address },
             Print = terminal =>
             {
-                var state = isOff ? "has its Wi-Fi off." : $"has the pairing code {setup.Code}";
-                terminal.Paragraph($"Node {identity.SerialText} {state}");
+                terminal.Paragraph(Phrase.Text(isOff ? "pair.off" : "pair.done", ("serial", serial), ("code", setup.Code)));
                 if (address is not null)
-                    terminal.Paragraph($"Record from it with --node {address} and that --code.");
+                    terminal.Paragraph(Phrase.Text("pair.address", ("address", address)));
             },
             Findings = findings,
         };
@@ -82,12 +79,12 @@ internal sealed class PairCommand : ToolCommand
         var setup = Setup(parsed);
         using var cable = LinkAddress.Parse(parsed.GetRequiredValue(node));
         if (cable is not SerialLink)
-            throw new InputException("A node takes its network only over its cable.", "Name its serial port.", place: "--node");
+            throw new InputException(Finding.Serious("pair-needs-cable"), place: "--node");
 
         NodeIdentity identity;
         using (var progress = new ProgressLine(terminal))
         {
-            progress.Report("Setting up the node...");
+            progress.Report(Phrase.Text("pair.progress"));
             var settings =
                 new RecorderSettings { ConnectTimeoutS = parsed.GetValue(wait) ?? RecorderSettings.DefaultConnectTimeoutS };
             identity = setup.Apply(cable, new SystemClock(), settings, cancellation);
@@ -105,6 +102,6 @@ internal sealed class PairCommand : ToolCommand
             parsed.GetValue(password) ?? Environment.GetEnvironmentVariable(PasswordVariable) ?? "",
             NodeOptions.CodeOrVariable(parsed.GetValue(code)) ?? NodeNetworkSetup.NewCode(),
             (int?)parsed.GetValue(port) ?? NodeNetworkSetup.DefaultPort),
-        _ => throw new InputException("It is not clear what the node should join.", "Give either --network or --off."),
+        _ => throw new InputException(Finding.Serious("pair-needs-network")),
     };
 }

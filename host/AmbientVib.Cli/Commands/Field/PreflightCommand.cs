@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using AmbientVib.Acquisition;
+using AmbientVib.Acquisition.Checks;
 using AmbientVib.Cli.Shell;
 
 namespace AmbientVib.Cli.Commands.Field;
@@ -25,11 +25,21 @@ internal sealed class PreflightCommand : ToolCommand
 
     private static void Print(Terminal terminal, PreflightReport report)
     {
-        terminal.Paragraph(report.Passed ? "Ready to record." : "Not ready to record.");
-        foreach (var sensor in report.Checks.GroupBy(check => check.Sensor))
-            terminal.List($"Sensor {sensor.Key}", [.. sensor.Select(Line)]);
+        terminal.Paragraph(Phrase.Text(report.Passed ? "preflight.said.ready" : "preflight.said.not-ready"));
+        foreach (var node in report.Nodes)
+        {
+            terminal.Paragraph(Phrase.Text(
+                "preflight.node",
+                ("name", node.Name),
+                ("serial", node.Identity?.Serial.ToString()),
+                ("card", Phrase.Of($"preflight.card.{RecordOutput.Word(node.Card)}"))));
+        }
 
-        static string Line(PreflightCheck check) => $"{check.Name}: {(check.Passed ? "good" : "FAILED")}. {check.Finding}";
+        foreach (var sensor in report.Checks.GroupBy(check => check.Sensor))
+            terminal.List(Phrase.Text("preflight.sensor", ("name", report.LabelOf(sensor.Key))), [.. sensor.Select(Line)]);
+
+        static string Line(PreflightCheck check) => Phrase.Text(
+            check.Passed ? "preflight.line.passed" : "preflight.line.failed", ("title", check.Title), ("message", check.Message));
     }
 
     private int Run(ParseResult parsed, CancellationToken cancellation)
@@ -39,7 +49,7 @@ internal sealed class PreflightCommand : ToolCommand
         PreflightReport report;
         using (var progress = new ProgressLine(terminal))
         {
-            progress.Report("Testing the sensors; keep still...");
+            progress.Report(Phrase.Text("preflight.progress"));
             report = session.Preflight(cancellation);
         }
 
@@ -53,8 +63,10 @@ internal sealed class PreflightCommand : ToolCommand
                     ["sensor"] = check.Sensor,
                     ["check"] = check.Name,
                     ["passed"] = check.Passed,
-                    ["finding"] = check.Finding,
+                    ["finding"] = check.Message,
+                    ["code"] = check.Fault?.Code,
                 }),
+                ["nodes"] = report.Nodes.ToJsonArray(RecordOutput.Json),
             },
             Print = shown => Print(shown, report),
         });

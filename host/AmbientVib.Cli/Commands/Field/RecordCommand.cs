@@ -1,7 +1,7 @@
 using System.CommandLine;
-using AmbientVib.Acquisition;
 using AmbientVib.Acquisition.Checks;
 using AmbientVib.Acquisition.Links;
+using AmbientVib.Acquisition.Sessions;
 using AmbientVib.Cli.Commands.Checks;
 using AmbientVib.Cli.Shell;
 using AmbientVib.Signals;
@@ -46,23 +46,20 @@ internal sealed class RecordCommand : ToolCommand
         var path = parsed.GetValue(file);
         var checkSettings = checking.Read(parsed);
         if (checkSettings is not null && parsed.GetValue(until) is not null)
-        {
-            throw new InputException(
-                "A check ends at its verdict, not at a precision.", "Leave out --until or --check.", place: until.Name);
-        }
+            throw new InputException(Finding.Serious("check-with-until"), place: until.Name);
 
         if (!nodes.NamesNodes(parsed))
         {
             // A script that asked for a file must not take a list of ports for success.
             if (path is not null || checkSettings is not null)
-                throw new InputException("No node was named.", $"Give --node. {RecordOutput.PortsSentence(SerialLink.Ports())}");
+                throw NodeOptions.NoNode();
             request.Deliver(terminal, RecordOutput.OfPorts(SerialLink.Ports()));
             return ExitStatus.Done;
         }
 
         using var session = nodes.Open(parsed);
         if (string.IsNullOrWhiteSpace(path))
-            throw new InputException("No file was named for the recording.", "Give --out, such as --out roof.mseed.");
+            throw new InputException(Finding.Serious("no-output-named"));
         if (checkSettings is not null)
         {
             var check = new GuidedCheck(session.SoFar, checkSettings);
@@ -71,17 +68,17 @@ internal sealed class RecordCommand : ToolCommand
             return ResonanceOutput.StatusOf(check.State.Result);
         }
 
-        var watch = parsed.GetValue(until) is { } precision ? new PrecisionWatch(session, precision) : null;
+        var watch = new PrecisionWatch(session, parsed.GetValue(until));
         var outcome = Record(session, path, parsed.GetValue(duration), watch, cancellation);
         request.Deliver(terminal, RecordOutput.Of(path, outcome, watch));
-        return watch is null || outcome.Reason == StopReason.Condition ? ExitStatus.Done : ExitStatus.NotFound;
+        return watch.FellShort(outcome) ? ExitStatus.NotFound : ExitStatus.Done;
     }
 
     private RecordingOutcome Check(
         RecordingSession session, string path, double? durationS, GuidedCheck check, CancellationToken cancellation)
     {
         using var progress = new ProgressLine(terminal);
-        progress.Report("Connecting...");
+        progress.Report(Phrase.Text("record.connecting"));
         using var metronome = new Metronome(terminal, progress, check);
         var plan = new RecordingPlan
         {
@@ -93,16 +90,23 @@ internal sealed class RecordCommand : ToolCommand
     }
 
     private RecordingOutcome Record(
-        RecordingSession session, string path, double? durationS, PrecisionWatch? watch, CancellationToken cancellation)
+        RecordingSession session, string path, double? durationS, PrecisionWatch watch, CancellationToken cancellation)
     {
         using var progress = new ProgressLine(terminal);
-        progress.Report("Connecting...");
-        var plan = new RecordingPlan
+        progress.Report(Phrase.Text("record.connecting"));
+        var isNoiseTold = false;
+        return session.Record(path, new() { DurationS = durationS, OnStatus = Show, StopWhen = watch.IsMet }, cancellation);
+
+        void Show(RecorderStatus status)
         {
-            DurationS = durationS,
-            OnStatus = status => progress.Report(LiveStatus.Line(status, durationS, watch)),
-            StopWhen = watch is null ? null : watch.IsMet,
-        };
-        return session.Record(path, plan, cancellation);
+            if (!isNoiseTold && watch.Noise is { } noise)
+            {
+                isNoiseTold = true;
+                progress.Clear();
+                (terminal with { Out = terminal.Error }).Paragraph(noise.Message);
+            }
+
+            progress.Report(LiveStatus.Line(status, durationS, watch));
+        }
     }
 }

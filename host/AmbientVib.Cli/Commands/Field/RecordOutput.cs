@@ -1,25 +1,27 @@
 using System.Text.Json.Nodes;
-using AmbientVib.Acquisition;
+using AmbientVib.Acquisition.Sessions;
 using AmbientVib.Cli.Shell;
 using AmbientVib.Formats.Tables;
-using static System.FormattableString;
+using AmbientVib.Node.Contract;
 
 namespace AmbientVib.Cli.Commands.Field;
 
 /// <summary>What <c>record</c> prints at its end.</summary>
 internal static class RecordOutput
 {
-    public static string PortsSentence(IReadOnlyList<string> ports) => ports.Count == 0
-        ? "This computer has no serial port: plug in the node's adapter."
-        : $"The serial ports are {string.Join(", ", ports)}.";
+    public static Phrase Ports(IReadOnlyList<string> ports) =>
+        Phrase.Of(ports.Count == 0 ? "record.no-ports" : "record.ports", ("ports", ports));
+
+    /// <summary>As in JSON.</summary>
+    public static string Word(CardState card) => Enum.IsDefined(card) ? card.ToString().ToLowerInvariant() : "absent";
 
     public static CommandOutput OfPorts(IReadOnlyList<string> ports) => new()
     {
         Json = () => new() { ["ports"] = ports.ToJsonArray() },
         Print = terminal =>
         {
-            terminal.Paragraph(PortsSentence(ports));
-            terminal.Paragraph("Record with: ambientvib record --node PORT --out roof.mseed");
+            terminal.Paragraph(Ports(ports).ToString());
+            terminal.Paragraph(Phrase.Text("record.how"));
         },
     };
 
@@ -39,37 +41,34 @@ internal static class RecordOutput
         },
         Print = terminal =>
         {
-            var source = outcome.Status.Nodes.Any(node => node.Identity?.IsSimulated == true) ? " from a simulated node" : "";
-            terminal.Paragraph(Invariant($"Recorded {outcome.Status.ElapsedS:F1} s{source} into {path}"));
+            var isSimulated = outcome.Status.Nodes.Any(node => node.Identity?.Serial.IsSimulated == true);
+            terminal.Paragraph(Phrase.Text(
+                isSimulated ? "record.done-simulated" : "record.done", ("durationS", outcome.Status.ElapsedS), ("path", path)));
             if (watch is not null && outcome.Reason == StopReason.Condition)
-                terminal.Paragraph("Both directions have reached the precision asked for.");
+                terminal.Paragraph(Phrase.Text("record.precise"));
             terminal.Table(Table(outcome.Status));
         },
-        Findings = watch is null || outcome.Reason == StopReason.Condition
-            ? outcome.Findings
-            : [.. outcome.Findings, Shortfall(watch)],
+        Findings =
+        [
+            .. outcome.Findings,
+            .. new[] { watch?.Noise, watch?.FellShort(outcome) == true ? Shortfall(watch) : null }.OfType<Finding>(),
+        ],
     };
 
-    private static string Shortfall(PrecisionWatch watch) => "The precision asked for was not reached. " + watch switch
-    {
-        { MinutesLeft: { } minutes } => Invariant($"It needed about {Math.Ceiling(minutes):F0} more minutes."),
-        { Failure: { } failure } => $"The analysis failed: {failure}",
-        { Latest: null } => "The recording was too short to judge.",
-        _ => watch.Latest.NoFundamentalReason ?? "Only one direction showed a mode.",
-    };
-
-    private static JsonObject Json(NodeStatus node) => new()
+    public static JsonObject Json(NodeStatus node) => new()
     {
         ["name"] = node.Name,
         ["address"] = node.Address,
-        ["serial"] = node.Identity?.SerialText,
-        ["simulated"] = node.Identity?.IsSimulated,
+        ["serial"] = node.Identity?.Serial.ToString(),
+        ["simulated"] = node.Identity?.Serial.IsSimulated,
+        ["card"] = Word(node.Card),
         ["resentFrames"] = node.Link.ResentFrames,
         ["linkBreaks"] = node.Link.Breaks,
         ["reboots"] = node.Link.Reboots,
         ["sensors"] = node.Sensors.ToJsonArray(sensor => new JsonObject
         {
             ["name"] = sensor.Placement.Sensor,
+            ["model"] = sensor.Model,
             ["floor"] = sensor.Placement.Floor,
             ["headingDeg"] = sensor.Placement.HeadingDeg,
             ["rateHz"] = sensor.RateHz,
@@ -81,22 +80,31 @@ internal static class RecordOutput
         }),
     };
 
+    private static Finding Shortfall(PrecisionWatch watch) => Finding.Caution("precision-not-reached", ("reason", watch switch
+    {
+        { MinutesLeft: { } minutes } => Phrase.Of("record.shortfall.minutes", ("minutes", Math.Ceiling(minutes))),
+        { Fault: { } fault } => fault.Statement,
+        { Latest: null } => Phrase.Of("record.shortfall.too-short"),
+        _ => watch.Latest.NoFundamental?.Statement ?? Phrase.Of("record.shortfall.one-direction"),
+    }));
+
     private static ResultTable Table(RecorderStatus status) => new(
         "sensors",
-        "Sensors",
+        Phrase.Text("record.table.title"),
         [
-            new("name", "Sensor"),
-            new("floor", "Floor", "F0"),
-            new("rate_hz", "Rate (Hz)", "F3"),
-            new("samples", "Samples", "F0"),
-            new("gaps", "Gaps", "F0"),
-            new("resent_frames", "Resent", "F0"),
-            new("tilt_deg", "Tilt (deg)", "F1"),
+            new("name", Phrase.Text("record.table.sensor")),
+            new("model", Phrase.Text("record.table.model")),
+            new("floor", Phrase.Text("record.table.floor"), "F0"),
+            new("rate_hz", Phrase.Text("record.table.rate"), "F3"),
+            new("samples", Phrase.Text("record.table.samples"), "F0"),
+            new("gaps", Phrase.Text("record.table.gaps"), "F0"),
+            new("resent_frames", Phrase.Text("record.table.resent"), "F0"),
+            new("tilt_deg", Phrase.Text("record.table.tilt"), "F1"),
         ],
         [
             .. status.Nodes.SelectMany(node => node.Sensors.Select(sensor => new ResultCell[]
             {
-                sensor.Placement.Sensor, (double?)sensor.Placement.Floor, sensor.RateHz, (double)sensor.SampleCount,
+                sensor.Placement.Sensor, sensor.Model, (double?)sensor.Placement.Floor, sensor.RateHz, (double)sensor.SampleCount,
                 (double)sensor.GapCount, (double)node.Link.ResentFrames, sensor.Level.TiltDeg,
             })),
         ]);

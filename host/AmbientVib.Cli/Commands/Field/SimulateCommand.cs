@@ -1,8 +1,6 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
-using AmbientVib.Acquisition;
-using AmbientVib.Acquisition.Checks;
 using AmbientVib.Acquisition.Links;
+using AmbientVib.Acquisition.Nodes;
 using AmbientVib.Cli.Commands.Checks;
 using AmbientVib.Cli.Shell;
 using AmbientVib.Signals;
@@ -10,13 +8,16 @@ using AmbientVib.Simulation;
 using AmbientVib.Simulation.Buildings;
 using AmbientVib.Simulation.Links;
 using AmbientVib.Simulation.Nodes;
-using AmbientVib.UseCases.Analysis;
-using static System.FormattableString;
 
 namespace AmbientVib.Cli.Commands.Field;
 
 internal sealed class SimulateCommand : ToolCommand
 {
+    private const string Ma352 = "m-a352";
+
+    /// <summary>A week, which makes a file of about a gigabyte.</summary>
+    private const double LongestCardS = 7 * 86_400;
+
     private readonly Option<string?> port =
         new("--port") { HelpName = "DEVICE", Description = "The serial device to be a node on." };
     private readonly Option<string?> listen =
@@ -28,8 +29,19 @@ internal sealed class SimulateCommand : ToolCommand
         Description = "Ask TCP peers for this pairing code. Any address but loopback needs one.",
     };
 
-    private readonly Option<double?> sensors =
-        NumberOptions.Checked("--sensors", "N", "1 (default) or 2.", number => number is 1 or 2, "1 or 2");
+    private readonly Option<string?> card = new("--card")
+    {
+        HelpName = "DIR",
+        Description = "Record for --duration onto a card, of which this folder is the root, in accelerated time.",
+    };
+
+    private readonly Option<string?> sensor =
+        new Option<string?>("--sensor") { Description = "The first sensor (default adxl355)." }.AcceptOnlyFromAmong("adxl355", Ma352);
+
+    private readonly Option<double?> sensors = NumberOptions.Whole("--sensors", "1 (default) or 2. The second is an ADXL355.", 1, 2);
+
+    private readonly Option<bool> quiet =
+        new("--quiet-tower") { Description = "Stand on a tower that sways as little as a measured one of 126 m did." };
 
     private readonly Option<double?> clockError = NumberOptions.Between(
         "--clock-error", "FRACTION", "How fast the first sensor's clock runs (default 0.004).", -0.05, 0.05);
@@ -43,12 +55,13 @@ internal sealed class SimulateCommand : ToolCommand
     public SimulateCommand(Terminal terminal)
         : base(
             "simulate",
-            "Be a node on a simulated 25-storey building, in real time, until Ctrl-C.",
+            "Be a node on a simulated 25-storey building, in real time until Ctrl-C, or write its card.",
             "ambientvib simulate --listen 127.0.0.1:7355",
-            "ambientvib simulate --listen 127.0.0.1:7355 --crew x")
+            "ambientvib simulate --listen 127.0.0.1:7355 --crew x",
+            "ambientvib simulate --sensor m-a352 --card card --duration 1200")
     {
         this.terminal = terminal;
-        foreach (var option in new Option[] { port, listen, code, sensors, clockError, seed, duration })
+        foreach (var option in new Option[] { port, listen, card, code, sensor, sensors, quiet, clockError, seed, duration })
             Options.Add(option);
         crew = new(this);
         output = new(this);
@@ -66,64 +79,49 @@ internal sealed class SimulateCommand : ToolCommand
         catch (IOException error)
         {
             throw new InputException(
-                error.Message, "Name one end of a null-modem pair, such as socat makes.", place: device, inner: error);
+                Finding.Serious("simulator-port-failed", ("reason", LinkException.ReasonOf(error))), place: device, inner: error);
         }
     }
-
-    private static CommandOutput Announcement(string address, VirtualStructure structure, BeatPlan? firstTry) => new()
-    {
-        Json = () => new()
-        {
-            ["address"] = address,
-            ["modes"] = structure.Modes.ToJsonArray(mode => new JsonObject
-            {
-                ["direction"] = mode.Kind.ToString().ToLowerInvariant(),
-                ["frequencyHz"] = mode.FrequencyHz,
-                ["dampingRatio"] = mode.DampingRatio,
-            }),
-            ["crew"] = firstTry is null ? null : new JsonObject
-            {
-                ["direction"] = firstTry.Direction?.Word(),
-                ["beatHz"] = firstTry.BeatHz,
-                ["pushStartS"] = firstTry.FirstBeatS,
-                ["pushEndS"] = firstTry.StopS,
-            },
-        },
-        Print = terminal =>
-        {
-            var (x, y) = (structure.Fundamental(VirtualModeKind.X), structure.Fundamental(VirtualModeKind.Y));
-            terminal.Paragraph($"A simulated node is on {address}");
-            terminal.Paragraph(
-                Invariant($"Its building's true periods are {x.PeriodS:F3} s in x and {y.PeriodS:F3} s in y. Ctrl-C stops it."));
-            if (firstTry is { } plan)
-            {
-                terminal.Paragraph(
-                    Invariant($"A crew pushes along {plan.Direction?.Word()} at {plan.BeatHz:F3} Hz from {plan.FirstBeatS:F0} ")
-                    + Invariant($"to {plan.StopS:F0} s, and again after each ring-down and a rest."));
-            }
-        },
-    };
 
     private int Run(ParseResult parsed, CancellationToken cancellation)
     {
         var request = output.Read(parsed);
+        var chosenSeed = parsed.GetValue(seed) ?? 1;
+        var tower = new TowerNode(
+            new(parsed.GetValue(quiet) ? QuietTower.Structure : DemoTower.Structure, chosenSeed),
+            parsed.GetValue(sensor) == Ma352 ? ChipKind.Ma352 : ChipKind.Adxl355,
+            (int?)parsed.GetValue(sensors) ?? 1,
+            parsed.GetValue(clockError) ?? VirtualSensor.DefaultClockError,
+            chosenSeed);
+        var announcement = new SimulateOutput(tower.Building.Structure, crew.Hire(parsed, tower.Building, chosenSeed));
+        if (parsed.GetValue(card) is { } folder)
+        {
+            request.Deliver(terminal, announcement.OfCard(folder, WriteCard(parsed, tower, folder, cancellation)));
+            return ExitStatus.Done;
+        }
+
         var pairingCode = parsed.GetValue(code) is { } given ? NodeNetworkSetup.CheckedCode(given) : null;
         var endPoint = parsed.GetValue(listen) is { } text ? TcpNetwork.ParseEndPoint(text, pairingCode is not null) : null;
         using var serial = parsed.GetValue(port) is { } device ? OpenPort(device) : null;
         using var network = endPoint is null ? null : TcpNetwork.Open(endPoint);
         var address = (network is null ? serial?.Address : $"tcp://{network.EndPoint}")
-            ?? throw new InputException("The node has nowhere to be.", "Give --port DEVICE or --listen HOST:PORT.");
-
-        var chosenSeed = parsed.GetValue(seed) ?? 1;
-        var building = new VirtualBuilding(DemoTower.Structure, chosenSeed);
-        var firstTry = crew.Hire(parsed, building, chosenSeed);
-        var settings = TowerNode.Settings(
-            building, (int?)parsed.GetValue(sensors) ?? 1, parsed.GetValue(clockError) ?? VirtualSensor.DefaultClockError,
-            chosenSeed, address);
-        var node = new LiveNode(settings with { PairingCode = pairingCode }, serial is null ? null : new Cable(serial), network);
-        request.Deliver(terminal, Announcement(address, building.Structure, firstTry));
+            ?? throw new InputException(Finding.Serious("simulator-needs-place"));
+        var settings = tower.SettingsAt(address) with { PairingCode = pairingCode };
+        var node = new LiveNode(settings, serial is null ? null : new Cable(serial), network);
+        request.Deliver(terminal, announcement.OfNode(address));
         terminal.Out.Flush();
         node.Run(parsed.GetValue(duration), cancellation);
         return ExitStatus.Done;
+    }
+
+    private string WriteCard(ParseResult parsed, TowerNode tower, string folder, CancellationToken cancellation)
+    {
+        if (Array.Find<Option>([port, listen, code], option => parsed.GetResult(option) is not null) is { } stray)
+            throw new InputException(Finding.Serious("card-with-link"), place: stray.Name);
+        if (parsed.GetValue(duration) is not (<= LongestCardS and var durationS))
+            throw new InputException(Finding.Serious("card-needs-duration", ("mostS", LongestCardS)), place: card.Name);
+        using var progress = new ProgressLine(terminal);
+        progress.Report(Phrase.Text("simulate.writing-card"));
+        return SimulatedCard.Write(tower, folder, durationS, cancellation);
     }
 }
