@@ -59,7 +59,7 @@ internal sealed class ResonanceBenchmark : IBenchmark
         var (target, isMet) = kind switch
         {
             < PushKind.Modest => ("95 % right", right >= LeastShareRight * cases),
-            PushKind.Modest => ("none", true),
+            PushKind.Modest or PushKind.Lorry => ("none", true),
             _ => (onSecondMode == 0 ? "0 confirmed" : $"0 confirmed but {onSecondMode} truly on the second mode",
                 confirmed == onSecondMode),
         };

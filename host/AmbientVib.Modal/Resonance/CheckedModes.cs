@@ -10,9 +10,7 @@ internal sealed record CheckedModes(ModalResult Modal, IReadOnlyList<ModeCheck> 
     /// <summary>The first pushes move the building too little to be seen.</summary>
     private const double MarginBeats = 4;
 
-    /// <summary>With less quiet than this, the ring-downs are identified along with it.</summary>
-    private const double ShortestQuietS = 60;
-
+    /// <summary>Less than this gives no spectrum.</summary>
     private const double ShortestUnforcedS = 10;
 
     /// <summary>
@@ -28,7 +26,16 @@ internal sealed record CheckedModes(ModalResult Modal, IReadOnlyList<ModeCheck> 
         var tries = setups.Distinct()
             .ToDictionary(setup => setup, setup => TrySearch.Anywhere(setup).FindAll(one => !IsExcluded(one.Pushed.EndS)));
         var modal = ModalAnalysis.IdentifySetups(setups, setup => IdentifyUnforced(setup, tries[setup], settings));
-        return new(modal, [.. setups.SelectMany(setup => ChecksOf(setup, tries[setup], modal))]);
+        List<ModeCheck> checks = [.. setups.SelectMany(setup => ChecksOf(setup, tries[setup], modal))];
+        return new(modal with { Fundamentals = [.. modal.Fundamentals.Select(each => Doubted(each, checks))] }, checks);
+    }
+
+    /// <summary>A ring-down below a fundamental and along its axis is a lower mode that was missed.</summary>
+    private static Fundamental Doubted(Fundamental fundamental, List<ModeCheck> checks)
+    {
+        var lower = checks.Find(check => check.Mode is null && check.Result.Decay?.FrequencyHz < fundamental.Mode.FrequencyHz
+            && (check.Result.Direction ?? fundamental.Direction) == (fundamental.Direction ?? check.Result.Direction));
+        return lower is null ? fundamental : fundamental with { Doubt = lower.DecayWithoutMode };
     }
 
     private static List<ModeCheck> ChecksOf(Recording recording, List<PushedTry> tries, ModalResult modal) =>
@@ -40,7 +47,7 @@ internal sealed record CheckedModes(ModalResult Modal, IReadOnlyList<ModeCheck> 
             return ModalAnalysis.Identify(recording, settings);
 
         var disturbed = Joined(tries, one => one.Disturbed.EndS);
-        if (RemainingS(recording, disturbed) >= ShortestQuietS)
+        if (RemainingS(recording, disturbed) >= ShortestUnforcedS)
         {
             var ambient = IdentifyWithout(recording, disturbed, settings);
             if (ChecksOf(recording, tries, ambient).TrueForAll(check => check.Mode is not null))

@@ -14,6 +14,11 @@ internal sealed record ModeCheck(Mode? Mode, ResonanceResult Result)
 
     public IEnumerable<PushedTry> Tries => Result.Tries.Select(judged => judged.Try);
 
+    /// <summary>Null unless the building rang down where the ambient motion shows no mode.</summary>
+    public Finding? DecayWithoutMode => Mode is null && Result.Decay is { } decay
+        ? Finding.Serious("check-decay-without-mode", ("decayHz", decay.FrequencyHz))
+        : null;
+
     /// <summary>Sorts the tries by the mode that each was aimed at or set ringing, and judges each mode by its own.</summary>
     public static List<ModeCheck> Of(Recording recording, IEnumerable<PushedTry> tries, IReadOnlyList<Mode> modes)
     {

@@ -104,17 +104,27 @@ internal sealed record PushFit(Pole Force, double Scatter)
     /// </summary>
     public bool IsSteady(Complex[] pushed, DecayFit decay)
     {
-        var (factor, beat) = (decay.Mode.Factor, Complex.FromPolarCoordinates(1, Force.Turn));
-        Complex[] forces = [.. pushed.Skip(1).Zip(pushed, (later, earlier) => later - (factor * earlier))];
+        var forces = BeyondDecay(pushed, decay.Mode);
+
+        // Wind and the sensor's noise make a faint push look uneven, so their standard deviation is allowed for.
+        var sd = Math.Sqrt(((decay.Mode.Drive / 2) + (decay.Noise / StrengthCycles)) / StrengthCycles);
+
+        // So does a close mode, by beating with the force.
+        return IsEven(forces, sd) || (decay.Companion is { } other && IsEven(BeyondDecay(forces, other), 0));
+    }
+
+    private static Complex[] BeyondDecay(Complex[] samples, Pole pole) =>
+        [.. samples.Skip(1).Zip(samples, (later, earlier) => later - (pole.Factor * earlier))];
+
+    private bool IsEven(Complex[] forces, double sd)
+    {
+        var beat = Complex.FromPolarCoordinates(1, Force.Turn);
         double[] strengths =
         [
             .. Enumerable.Range(0, Math.Max(0, forces.Length - StrengthCycles + 1))
                 .Select(first => Phasors.AmplitudeOf(forces.AsSpan(first, StrengthCycles), beat).Magnitude)
                 .Where(strength => strength > 0),
         ];
-
-        // Wind and the sensor's noise make a faint push look uneven, so their standard deviation is allowed for.
-        var sd = Math.Sqrt(((decay.Mode.Drive / 2) + (decay.Noise / StrengthCycles)) / StrengthCycles);
         return strengths.Length > 0
             && Vectors.Quantile(strengths, 0.2) + sd > LeastStrengthRatio * Vectors.Quantile(strengths, 0.8);
     }

@@ -33,17 +33,15 @@ internal static class ResonanceFile
     /// <summary>What a reader of the analysis must be told about its checks.</summary>
     public static IEnumerable<Finding> Findings(IReadOnlyList<ModeCheck> checks)
     {
-        foreach (var (mode, result) in checks)
+        foreach (var check in checks)
         {
-            if (mode is null && result.Decay is { } decay)
-            {
-                yield return Finding.Serious("check-decay-without-mode", ("decayHz", decay.FrequencyHz));
-            }
-            else if (mode is not null && result.Verdict != ResonanceVerdict.Confirmed
-                && ReferenceEquals(result, ModeCheck.For(mode, checks)))
+            if (check.DecayWithoutMode is { } missed)
+                yield return missed;
+            if (check is { Mode: { } mode, Result.Verdict: not ResonanceVerdict.Confirmed }
+                && ReferenceEquals(check.Result, ModeCheck.For(mode, checks)))
             {
                 yield return Finding.Caution(
-                    "check-mode-unconfirmed", ("frequencyHz", mode.FrequencyHz), ("reason", result.Lead.Finding));
+                    "check-mode-unconfirmed", ("frequencyHz", mode.FrequencyHz), ("reason", check.Result.Lead.Finding));
             }
         }
     }

@@ -37,6 +37,18 @@ public class CheckedModesTests
     }
 
     [Fact]
+    public void A_ring_down_below_the_fundamental_puts_it_in_doubt()
+    {
+        var building = Building();
+        building.Modes.Add(new(3.9, 0.015, 80e-6, 0, 1, 0, 0));
+        building.Push(200, 1.2, 60, forceG: 100e-6, timingSd: 0.03);
+
+        var (modal, _) = CheckedModes.Of(building.Record(500), new() { Band = new(3, 10) });
+
+        Assert.Equal("check-decay-without-mode", modal.Fundamentals.Single(each => each.Direction == Axis.X).Doubt.Code);
+    }
+
+    [Fact]
     public void A_gusty_record_holds_no_tries()
     {
         var building = Building();
