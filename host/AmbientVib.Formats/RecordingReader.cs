@@ -1,4 +1,6 @@
 using AmbientVib.Formats.Channels;
+using AmbientVib.Formats.StationXml;
+using AmbientVib.Formats.StrongMotion;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Formats;
@@ -55,7 +57,9 @@ public static class RecordingReader
     {
         try
         {
-            var merged = RecordingMerger.Merge(parts, context);
+            if (parts.Count == 0)
+                throw new InputException(Finding.Serious("stationxml-alone"));
+            var merged = StationMetadata.Applied(RecordingMerger.Merge(PublishedSets.Chosen(parts, context), context), context);
             var channels = ChannelOverrides.Apply(merged.Channels, context);
             return merged with { Channels = channels, Findings = [.. merged.Findings, .. context.Notes] };
         }

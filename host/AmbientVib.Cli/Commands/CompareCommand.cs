@@ -77,7 +77,7 @@ internal sealed class CompareCommand : ToolCommand
         var settings = new ComparisonSettings
         {
             Factor = factor.Read(parsed),
-            IsFactorGiven = parsed.GetResult("--factor") is not null,
+            IsFactorGiven = factor.Given(parsed) is not null,
             Fit = parsed.GetValue(fit),
             Tolerance = parsed.GetValue(tolerance),
             CheckedFormula = parsed.GetValue(formula),

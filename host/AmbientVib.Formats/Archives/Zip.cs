@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using AmbientVib.Signals;
 
 namespace AmbientVib.Formats.Archives;
 
@@ -18,14 +17,9 @@ internal static class Zip
         {
             using var archive = new ZipArchive(file.Open(), ZipArchiveMode.Read);
             if (archive.Entries.Count > Limits.ZipEntries)
-                throw new InputException(Finding.Serious("archive-too-many-entries", ("limit", Limits.ZipEntries)));
-            var unpackedBytes = archive.Entries.Sum(entry => Math.Abs((double)entry.Length));
-            if (unpackedBytes > Math.Clamp(file.Length * Limits.ZipExpansion, Limits.HarmlessZipBytes, Limits.FileBytes))
-            {
-                throw new InputException(
-                    Finding.Serious("archive-too-large", ("times", Limits.ZipExpansion), ("limitGib", Limits.FileBytes >> 30)));
-            }
-
+                throw Limits.TooManyEntries();
+            if (archive.Entries.Sum(entry => Math.Abs((double)entry.Length)) > Limits.UnpackedBytes(file.Length))
+                throw Limits.UnpacksTooLarge();
             return read(archive);
         }
         catch (Exception error) when (error is InvalidDataException or NotSupportedException or EndOfStreamException)

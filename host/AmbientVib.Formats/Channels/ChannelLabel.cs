@@ -15,6 +15,7 @@ internal sealed record ChannelLabel(string Name, string? UnitText)
         " temp temperature temperatur temperatura humidity pressure baro barometer battery batt vbat gyro gyr gyroscope rotation"
         + " gyrox gyroy gyroz angular magnetic magnetometer magx magy magz wx wy wz bx by bz mx my mz latitude longitude lat lon"
         + " altitude azimuth pitch roll yaw quaternion qw qx qy qz orientation strain wind illuminance rssi frequency freq"
+        + " quat euler eul angle heading phi theta psi tick ticks valid validity checksum counter sync satellites fix"
         + " 온도 습도 温度 ";
 
     /// <summary>With no direction beside them, these name the length of a vector.</summary>
@@ -58,6 +59,9 @@ internal sealed record ChannelLabel(string Name, string? UnitText)
         }
     }
 
+    /// <summary>A device's own count, which serves as time only where there is no other.</summary>
+    public bool IsTicks => words.Any(word => word.Text is "tick" or "ticks");
+
     public bool IsFrequency =>
         UnitText?.ToLowerInvariant() is "hz" or "khz" || words is [{ Text: "frequency" or "freq" or "hz" }, ..];
 
@@ -75,8 +79,10 @@ internal sealed record ChannelLabel(string Name, string? UnitText)
             var hasDirection = ChannelNames.DirectionOf(Name) is not null;
             if (!hasDirection && (Name is "aT" or "wT" or "BT" or "|a|" || words.Any(word => word.Text.IsAmong(MagnitudeWords))))
                 return Unit.Quantity == Quantity.Velocity && words.Any(word => word.Text != "speed");
-            return Unit.Quantity is Quantity.Acceleration
-                || !words.Any(word => word.Text.IsAmong(OtherQuantityWords) || word.Text == "mag");
+            var isQuaternion = words is [.., { Text: "q" or "dq" }, var part] && part.Text.IsAmong(" 0 1 2 3 4 w x y z ");
+            return !isQuaternion && !words.Any(word => word.Text is "valid" or "validity" or "flag" or "flags" or "status")
+                && (Unit.Quantity is Quantity.Acceleration
+                    || !words.Any(word => word.Text.IsAmong(OtherQuantityWords) || word.Text == "mag"));
         }
     }
 

@@ -1,30 +1,24 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Formats.Channels;
 
 /// <summary>What a channel's name says of its direction, its sensor and its floor.</summary>
-internal static class ChannelNames
+internal static partial class ChannelNames
 {
     /// <summary>Words that name the quantity, and so not the sensor; also written against the axis, as in "accx".</summary>
     private const string QuantityWords =
         " a acc accel acceleration accelerometer acce gf vel velocity disp displacement axis dir 가속도 축 ";
 
-    private const string GroundWords =
-        " ground gnd gro grd grnd base foundation freefield ff soil gf gl boden 지반 지면 기초 地盤 地面 地表 ";
-
-    private const string FloorWords = " floor fl flr f level lvl lev lv l storey story etage piso ";
-    private const string FloorSuffixes = " f fl floor og 층 階 ";
     private const string SeedBands = "fgdceshbmlvu";
     private const string SeedInstruments = "hlnpg";
 
     private static readonly char[] Punctuation = [' ', '_', '-', '.', ':', ',', '/', '+', '(', ')', '[', ']'];
 
-    private readonly record struct AxisMention(Axis Axis, int Start, int End);
+    private readonly record struct AxisMention(Axis Axis, int Start, int End, double? AzimuthDeg = null);
 
     public static Axis? DirectionOf(string name) => FindAxis(name, NameWords.Of(name))?.Axis;
-
-    public static int? FloorOf(string name) => FloorOf(NameWords.Of(name), null);
 
     /// <summary>Gives each channel the direction and placement that its name tells.</summary>
     public static List<Channel> Describe(IReadOnlyList<Channel> channels)
@@ -40,8 +34,10 @@ internal static class ChannelNames
             var axis = FindAxis(channel.Name, words) is { } found && !IsLettered(channel.Name, found)
                 ? found
                 : (AxisMention?)null;
-            var placement = new Placement { Sensor = SensorOf(channel.Name, words, axis), Floor = FloorOf(words, axis) };
-            return channel with { Direction = axis?.Axis, Placement = placement };
+            var floor = FloorNames.Of(words.FindAll(word => !(word.Start >= axis?.Start && word.Start < axis?.End)));
+            var placement = new Placement { Sensor = SensorOf(channel.Name, words, axis), Floor = floor };
+            var described = channel with { Direction = axis?.Axis, Placement = placement };
+            return axis?.AzimuthDeg is { } azimuthDeg ? described.Pointing(azimuthDeg) : described;
         })];
     }
 
@@ -59,6 +55,7 @@ internal static class ChannelNames
             {
                 Sensor = keepsSource ? $"{source} {channel.Placement.Sensor}".Trim() : sensor.Length > 0 ? sensor : null,
                 Floor = channel.Placement.Floor ?? named.Placement.Floor,
+                HeadingDeg = (channel.Direction is null ? named : channel).Placement.HeadingDeg,
             },
         };
     }
@@ -79,7 +76,7 @@ internal static class ChannelNames
         })];
     }
 
-    /// <summary>The last plain mention counts, and a lone compass letter only where there is none.</summary>
+    /// <summary>The last plain mention counts. Where there is none, a bearing does, and then a lone compass letter.</summary>
     private static AxisMention? FindAxis(string name, List<NameWord> words)
     {
         for (var index = words.Count - 1; index >= 0; index--)
@@ -96,7 +93,18 @@ internal static class ChannelNames
                 return new(axis, word.Start, word.End);
         }
 
-        return words.Count == 0 ? null : FindLetter(name, words);
+        return words.Count == 0 ? null : FindBearing(name) ?? FindLetter(name, words);
+    }
+
+    /// <summary>Degrees from north or south towards east or west, as in N00E or S45W.</summary>
+    private static AxisMention? FindBearing(string name)
+    {
+        if (Bearing().Match(name) is not { Success: true } match)
+            return null;
+        var turnDeg = double.Parse(match.Groups["degrees"].Value, CultureInfo.InvariantCulture);
+        var (isNorth, isEast) = (match.Value[0] is 'N' or 'n', match.Value[^1] is 'E' or 'e');
+        var azimuthDeg = (isNorth ? 0 : 180) + (isNorth == isEast ? turnDeg : -turnDeg);
+        return turnDeg <= 90 ? new(Bearings.AxisOf(azimuthDeg), match.Index, match.Index + match.Length, azimuthDeg) : null;
     }
 
     private static Axis? AxisOfWord(string word) => word switch
@@ -146,32 +154,9 @@ internal static class ChannelNames
         return string.Join(' ', parts) is { Length: > 0 } sensor ? sensor : null;
     }
 
-    private static int? FloorOf(List<NameWord> words, AxisMention? axis)
-    {
-        words = words.FindAll(word => word.Start != axis?.Start);
-        string TextAt(int index) => index >= 0 && index < words.Count ? words[index].Text : "";
-
-        for (var index = 0; index < words.Count; index++)
-        {
-            if (words[index].Text.Length > 3 || !int.TryParse(words[index].Text, CultureInfo.InvariantCulture, out var number))
-                continue;
-            var before = TextAt(index - 1);
-            var after = TextAt(index + 1) is "st" or "nd" or "rd" or "th" ? TextAt(index + 2) : TextAt(index + 1);
-
-            // A single letter must touch its number: "L12" and "3F", but not the "f_34" of a lettered channel.
-            var followsWord = before.IsAmong(FloorWords) && (before.Length > 1 || words[index - 1].End == words[index].Start);
-            var leadsWord = after.IsAmong(FloorSuffixes)
-                && !(index + 2 < words.Count && words[index + 2].IsNumber && after.Length > 1)
-                && (after != "f" || words[index].End == words[index + 1].Start);
-            if (before is "basement" or "지하" || (before == "b" && leadsWord))
-                return -number;
-            if (followsWord || leadsWord)
-                return number;
-        }
-
-        if (words.Any(word => word.Text is "basement" or "bsmt"))
-            return -1;
-        var isFreeField = words.Zip(words.Skip(1)).Any(pair => pair is ({ Text: "free" }, { Text: "field" }));
-        return isFreeField || words.Any(word => word.Text.IsAmong(GroundWords)) ? 0 : null;
-    }
+    /// <summary>Two digits, or a zero, since "N1E" is more likely the east axis of node 1.</summary>
+    [GeneratedRegex(
+        @"(?<![a-z0-9])[ns][ -]?(?<degrees>[0-9]{2}(?:\.[0-9]+)?|0[0-9]{2}|0)[ °-]?[ew](?![a-z0-9])",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Bearing();
 }

@@ -1,3 +1,4 @@
+using AmbientVib.Formats.MiniSeed;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Formats.Channels;
@@ -22,11 +23,29 @@ internal static class ChannelOverrides
         foreach (var channel in channels)
         {
             var matching = context.Options.Channels.Where(options => options.Matches(channel)).ToList();
-            if (matching.LastOrDefault(options => options.Use is not null)?.Use != false)
-                kept.Add(matching.Aggregate(WithUnit(channel, context), (described, options) => options.ApplyTo(described)));
+            if (matching.LastOrDefault(options => options.Use is not null)?.Use == false)
+                continue;
+
+            // The user's direction replaces all that an azimuth said.
+            var isRedirected = context.HasAzimuths && matching.Exists(options => options.Direction is not null);
+            var stated = isRedirected ? channel with { Placement = channel.Placement with { HeadingDeg = 0 } } : channel;
+            kept.Add(matching.Aggregate(WithUnit(stated, context), (described, options) => options.ApplyTo(described)));
         }
 
+        NoteDirections(kept, context);
         return kept.Count > 0 ? kept : throw new InputException(Finding.Serious("no-channel-kept"), place: "--channel");
+    }
+
+    private static void NoteDirections(List<Channel> channels, ReadContext context)
+    {
+        if (channels.Exists(
+            channel => channel is { Direction: null, Name: [.., '1' or '2'] } && SeedCodes.OfName(channel.Name) is not null))
+        {
+            context.Note(Finding.Caution("components-unoriented"));
+        }
+
+        context.Note(Bearings.NoteOnTurned(channels.Where(channel => context.HasAzimuths
+            && !context.Options.Channels.Any(options => options.HeadingDeg is not null && options.Matches(channel)))));
     }
 
     private static Channel WithUnit(Channel channel, ReadContext context)

@@ -103,6 +103,8 @@ internal sealed class ColumnPlan
         if (Options.TimeColumn is not { } wanted)
         {
             var usable = timeLike.FindAll(column => layout.Kinds[column] != CellKind.Stamp || study.HasClock(column));
+            if (usable.Exists(column => !labels[column].IsTicks))
+                usable.RemoveAll(column => labels[column].IsTicks);
             if (usable.Count == 0 && timeLike.Count > 0 && StatedRateHz is null)
                 throw ReadErrors.NoRate();
             return usable;
@@ -145,6 +147,9 @@ internal sealed class ColumnPlan
             return false;
         if (layout.Kinds[column] == CellKind.Text)
             return label.Unit.Quantity != Quantity.Unknown || ChannelNames.DirectionOf(label.Name) is not null;
+
+        if (label.Unit.Quantity == Quantity.Unknown && !IsNamedAsAxis(column) && (study.IsCount(column) || study.IsFlag(column)))
+            return false;
 
         // Beside Physics Toolbox's g-force stand other sensors, and the same motion with gravity filtered out.
         if (Has("gfx") || Has("gfz"))
@@ -218,5 +223,5 @@ internal sealed class ColumnPlan
 
     private bool RisesLikeTime(int column) =>
         layout.Kinds[column] == CellKind.Number && labels[column].Unit.Quantity == Quantity.Unknown
-        && (!IsNamedAsAxis(column) || Options.RateHz is null) && study.RisesSteadily(column);
+        && (!IsNamedAsAxis(column) || StatedRateHz is null) && study.RisesSteadily(column);
 }

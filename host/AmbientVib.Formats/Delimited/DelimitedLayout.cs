@@ -12,6 +12,9 @@ internal sealed record DelimitedLayout(
 {
     private const int RowsStudied = 200;
 
+    /// <summary>Rows from all over the file's start, in order. Motion that is smooth in the first rows swings in these.</summary>
+    public IReadOnlyList<List<string>> SpreadRows { get; init; } = [];
+
     public NumberStyle Style { get; init; } = NumberStyle.Ungrouped;
 
     public DateOrder DateOrder { get; init; }
@@ -49,6 +52,7 @@ internal sealed record DelimitedLayout(
         List<List<string>> studied = [.. firstRows.Take(RowsStudied / 4), .. sampleRows];
         return new(separator, dataLine, kinds, firstRows, header)
         {
+            SpreadRows = sampleRows,
             Style = NumberStyle.Infer(studied, options.DecimalMark),
             DateOrder = kinds.Contains(CellKind.Stamp) ? OrderOf(studied) : DateOrder.Unknown,
             Preamble = Preamble.Of(lines.Take(dataLine).Where((_, index) => index != header?.Line || separator == Cells.Blanks)),
@@ -90,6 +94,6 @@ internal sealed record DelimitedLayout(
             .FirstOrDefault(order => order != DateOrder.Unknown);
 
     private static InputException NoNumbers(TextSource text) => text.HeadLines.Take(20).Any(line => TextSource.IsBinary(line))
-        ? new(Finding.Serious("format-unknown"))
+        ? UnreadFormats.RefusalByName(text.File)
         : new(Finding.Serious("no-rows-of-numbers", ("searchedMib", Limits.HeadBytes >> 20)));
 }

@@ -1,5 +1,6 @@
 using AmbientVib.Formats.Channels;
 using AmbientVib.Formats.Text;
+using AmbientVib.Formats.Timing;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Formats.Delimited;
@@ -25,10 +26,10 @@ internal static class DelimitedReader
             throw new InputException(Finding.Serious("too-few-rows"));
         context.NoteEmpty([.. labels.Select(label => label.Name).Except(read.Select(channel => channel.Name))]);
         var channels = WithUnits(read, labels, layout.Preamble.Unit);
-        if (groups[0].Time is not null)
-            channels = channels.ConvertAll(channel => AtGivenRate(channel, read[0], context));
-        else
+        if (groups[0].Time is null)
             context.NoteOverruledRate(layout.Preamble.RateHz);
+        else
+            channels = StampedRate.Checked(channels, layout.Preamble.RateHz, context);
         var count = read.Max(channel => ChannelStatistics.Of(channel).SampleCount);
         if (layout.Preamble.Count > count && layout.Preamble.Count != count * read.Count)
             context.NoteCount(layout.Preamble.Count, count);
@@ -90,16 +91,5 @@ internal static class DelimitedReader
             var label = labels[next - 1];
             return channel with { Unit = label.UnitText is null ? common ?? SampleUnit.Unknown : label.Unit };
         });
-    }
-
-    /// <summary>The user's rate stretches the time axis, gaps and all.</summary>
-    private static Channel AtGivenRate(Channel channel, Channel first, ReadContext context)
-    {
-        const double Agreement = 0.01;
-        var stampedHz = ChannelStatistics.Of(first).RateHz;
-        if (context.Options.RateHz is not { } givenHz || Math.Abs((givenHz / stampedHz) - 1) <= Agreement)
-            return channel;
-        context.NoteOverruledRate(stampedHz);
-        return channel.Retimed(channel.RateHz / stampedHz * givenHz, timeS => timeS * stampedHz / givenHz);
     }
 }

@@ -67,7 +67,10 @@ internal sealed class EvenRows(ColumnGroup group, double? statedRateHz, long fil
                 return false;
             }
 
-            timeline = Timeline.Of(first, group.Time.NoiseS);
+            List<double[]> columns = [.. group.Channels.Select(channel => block.Columns[channel.Column])];
+            if (BurstStamps.Spread(first, columns) is not null)
+                return false;
+            timeline = Timeline.Of(first, group.Time.NoiseS, columns);
             (rateHz, runStartS) = (timeline.RateHz, first[0]);
             if (timeline.ToleranceS is null)
                 return false;

@@ -24,7 +24,7 @@ internal sealed record Header(int Line, IReadOnlyList<string> Names, IReadOnlyLi
     public static Header? Find(IReadOnlyList<string> lines, int dataLine, char separator, int width, int valueColumns)
     {
         var above = Enumerable.Range(0, dataLine).Reverse()
-            .Where(index => lines[index].Any(char.IsLetterOrDigit))
+            .Where(index => lines[index].Any(char.IsLetterOrDigit) && (width == 1 || Preamble.LoneUnit(lines[index]) is null))
             .Take(MostRowsAboveData)
             .Select(index => (Index: index, Cells: CellsOf(lines[index], separator, width)))
             .ToList();
@@ -38,7 +38,9 @@ internal sealed record Header(int Line, IReadOnlyList<string> Names, IReadOnlyLi
             row => row.Cells != units && (row.Index == above[0].Index || Score(row.Cells) > 0 || width > 1));
         if (named.Count > 0)
         {
-            var best = named.MaxBy(row => Score(row.Cells));
+            // A table of the channels' settings may stand above, with more words than the names have.
+            var isNextToData = named[0].Index >= above[Math.Min(units.Count > 0 ? 1 : 0, above.Count - 1)].Index;
+            var best = isNextToData && NamesTimeAndMore(named[0].Cells) ? named[0] : named.MaxBy(row => Score(row.Cells));
             var over = above.Find(row => row.Index == best.Index - 1 && row.Cells.Count(cell => cell.Length > 0) > 1).Cells;
             return new(best.Index, WithoutLeadIn(WithSensors(best.Cells, over), width), units);
         }
@@ -87,6 +89,10 @@ internal sealed record Header(int Line, IReadOnlyList<string> Names, IReadOnlyLi
         return cells.Count >= width && filled * 2 >= valueColumns
             && filled >= Math.Min(2, valueColumns - (cells[0].Length == 0 ? 1 : 0));
     }
+
+    private static bool NamesTimeAndMore(List<string> cells) =>
+        cells.FindAll(cell => cell.Length > 0) is [var first, _, ..] filled && filled.Distinct().Count() == filled.Count
+        && !ChannelLabel.IsUnit(first) && ChannelLabel.Parse(first).IsTime && !filled.Exists(Dialect.IsValue);
 
     /// <summary>How much a row looks like names: different words, better still those of time and direction.</summary>
     private static int Score(List<string> cells) =>

@@ -23,6 +23,10 @@ internal sealed partial record Preamble(double? RateHz, SampleUnit? Unit, long? 
         return texts.Count == 0 ? None : Parse(texts);
     }
 
+    /// <summary>A line that is only a unit in brackets, such as "[mm/s]", holds for every column.</summary>
+    public static SampleUnit? LoneUnit(string line) =>
+        line.Trim() is ['[' or '(', .., ']' or ')'] unit ? SampleUnits.Parse(unit) : null;
+
     private static Preamble Parse(List<string> lines)
     {
         var rates = Found(RatePattern(), lines).Select(match => ValueOf(match) * HertzPer(match.Groups["unit"].Value))
@@ -30,6 +34,8 @@ internal sealed partial record Preamble(double? RateHz, SampleUnit? Unit, long? 
             .OfType<double>().Where(Limits.IsRate).ToList();
         var units = Found(UnitPattern(), lines).Select(match => SampleUnits.Parse(match.Groups["unit"].Value.TrimEnd('.')))
             .OfType<SampleUnit>().Distinct().ToList();
+        if (units.Count == 0)
+            units = [.. lines.Select(LoneUnit).OfType<SampleUnit>().Distinct()];
         var counts = Found(CountPattern(), lines).Select(ValueOf).OfType<double>().Distinct().ToList();
         return new(
             rates.Count > 0 && rates.Max() / rates.Min() < 1.001 ? Timing.Steps.RoundRate(rates[0], 1e-12) : null,

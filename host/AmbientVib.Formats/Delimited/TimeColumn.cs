@@ -19,6 +19,7 @@ internal sealed record TimeColumn(int Column, int? DateColumn, double SecondsPer
     [
         (TimeUnit.Seconds, 0), (TimeUnit.Milliseconds, 0), (TimeUnit.Microseconds, 0), (TimeUnit.Nanoseconds, 0),
         (TimeUnit.Ticks, -62_135_596_800), (TimeUnit.Ticks, -11_644_473_600), (TimeUnit.Days, -2_209_161_600),
+        (TimeUnit.Days, -62_167_305_600),
     ];
 
     /// <summary>Said when the column is used: what was assumed about it.</summary>
@@ -98,17 +99,22 @@ internal sealed record TimeColumn(int Column, int? DateColumn, double SecondsPer
         };
     }
 
-    /// <summary>The usual step, or the mean one where most stamps repeat.</summary>
-    public static double StepOf(double[] stamps) =>
-        stamps.Length < 2 ? 0 : Math.Abs(new Steps(stamps).Median) is > 0 and var median
-            ? median
-            : Math.Abs(stamps[^1] - stamps[0]) / (stamps.Length - 1);
+    /// <summary>The usual step, or the mean one where most stamps repeat or come in bursts.</summary>
+    public static double StepOf(double[] stamps)
+    {
+        if (stamps.Length < 2)
+            return 0;
+        var steps = new Steps(stamps);
+        var (median, mean) = (Math.Abs(steps.Median), Math.Abs(stamps[^1] - stamps[0]) / (stamps.Length - 1));
+        var comeInBursts = mean > 2 * median && steps.Count(mean, double.MaxValue) >= 3 && steps.Quantile(0) >= 0;
+        return median > 0 && !comeInBursts ? median : mean;
+    }
 
     /// <summary>The one unit that makes a rate at which buildings are recorded. A step of 1 may be anything.</summary>
     private static TimeUnit? Guess(double step, bool saysTicks) => step switch
     {
         _ when saysTicks => step is >= 5e3 and <= 1e6 ? TimeUnit.Ticks : null,
-        < 0.9 => TimeUnit.Seconds,
+        0 or (>= 1e-6 and < 0.9) => TimeUnit.Seconds,
         > 1.1 and <= 50 => TimeUnit.Milliseconds,
         >= 500 and <= 20_000 and not 1000 => TimeUnit.Microseconds,
         >= 1e6 and <= 5e7 => TimeUnit.Nanoseconds,

@@ -13,11 +13,7 @@ internal sealed class ByteWindow : IDisposable
     {
         this.readAheadBytes = readAheadBytes;
         Length = file.Length;
-        stream = file.Open();
-        if (stream.CanSeek)
-            return;
-        stream.Dispose();
-        stream = new MemoryStream(file.ReadAll());
+        stream = file.OpenSeekable();
     }
 
     public long Length { get; }

@@ -26,6 +26,9 @@ internal sealed class InputFile
 
     public long Length { get; }
 
+    /// <summary>Whether <see cref="Name"/> is a path, beside which other files may lie.</summary>
+    public bool IsOnDisk { get; private init; }
+
     /// <summary>The first <see cref="Limits.HeadBytes"/>, or all of a shorter file.</summary>
     public ReadOnlySpan<byte> Head => head ??= ReadStart((int)Math.Min(Length, Limits.HeadBytes));
 
@@ -59,13 +62,23 @@ internal sealed class InputFile
 
     public Stream Open() => open();
 
+    /// <summary>An archive's entry can be read only from its start, so it is held in memory for this.</summary>
+    public Stream OpenSeekable()
+    {
+        var stream = Open();
+        if (stream.CanSeek)
+            return stream;
+        stream.Dispose();
+        return new MemoryStream(ReadAll(), writable: false);
+    }
+
     public byte[] ReadAll() => Length <= Limits.WholeFileBytes ? ReadStart((int)Length) : throw TooLargeToReadWhole();
 
     private static InputFile Of(string path)
     {
         using var stream = OpenShared(path);
         if (stream.CanSeek)
-            return new(path, stream.Length, () => OpenShared(path));
+            return new(path, stream.Length, () => OpenShared(path)) { IsOnDisk = true };
 
         using var piped = new MemoryStream();
         var buffer = new byte[1 << 16];

@@ -29,6 +29,9 @@ internal static class Limits
 
     public const int ZipEntries = 4096;
 
+    /// <summary>An agency's archive of stations holds an archive for each, and that one for each volume.</summary>
+    public const int ArchiveDepth = 4;
+
     /// <summary>Rows times columns. A full sheet of 24 channels has 26 million.</summary>
     public const int SheetCells = 100_000_000;
 
@@ -37,6 +40,14 @@ internal static class Limits
     public const double HighestRateHz = 1e9;
 
     public static bool IsRate(double rateHz) => rateHz is >= LowestRateHz and <= HighestRateHz;
+
+    /// <summary>The most that a packed file of this size may unpack to.</summary>
+    public static long UnpackedBytes(long packedBytes) => Math.Clamp(packedBytes * ZipExpansion, HarmlessZipBytes, FileBytes);
+
+    public static InputException UnpacksTooLarge() =>
+        new(Finding.Serious("archive-too-large", ("times", ZipExpansion), ("limitGib", FileBytes >> 30)));
+
+    public static InputException TooManyEntries() => new(Finding.Serious("archive-too-many-entries", ("limit", ZipEntries)));
 
     public static void CheckChannels(int count)
     {

@@ -1,5 +1,5 @@
-using AmbientVib.Formats.Channels;
 using AmbientVib.Formats.Delimited;
+using AmbientVib.Formats.StrongMotion;
 using AmbientVib.Formats.Text;
 using AmbientVib.Signals;
 
@@ -30,24 +30,14 @@ internal static class PeerReader
         };
         var channel = SeriesReader.ReadChannel(text, countLine + 1, stated, context);
         var title = text.HeadLines.Take(countLine).Where(line => line.Trim().Length > 0).ElementAtOrDefault(1) ?? "";
-        var described = channel with { Direction = DirectionOf(title), Placement = new() { Sensor = channel.Name } };
-        return new([described]) { Format = "PEER" };
+
+        // The component is a name or an azimuth, and may be followed by its agency in brackets.
+        var component = title.Split('(')[0].Split(',')[^1].Trim();
+        var placed = channel with { Placement = new() { Sensor = channel.Name } };
+        return new([Components.Oriented(placed, component.Contains(' ') ? "" : component)]) { Format = "PEER" };
     }
 
     private static int CountLine(TextSource text) => text.HeadLines.Take(LinesSearched).ToList().FindIndex(line =>
         line.Contains("NPTS", StringComparison.OrdinalIgnoreCase) && line.Contains("DT", StringComparison.OrdinalIgnoreCase)
         && line.Any(char.IsAsciiDigit));
-
-    /// <summary>The component is a name or an azimuth, and may be followed by its agency in brackets.</summary>
-    private static Axis? DirectionOf(string title)
-    {
-        var component = title.Split('(')[0].Split(',')[^1].Trim();
-        return component.TrimStart('0') switch
-        {
-            "90" or "270" => Axis.X,
-            "180" or "360" => Axis.Y,
-            "" => component.Length > 0 ? Axis.Y : null,
-            _ => component.Contains(' ') ? null : ChannelNames.DirectionOf(component),
-        };
-    }
 }

@@ -10,6 +10,11 @@ namespace AmbientVib.Formats.GroundMotions;
 /// <summary>Reads one channel that is printed several values a row, as ground motions are.</summary>
 internal static class SeriesReader
 {
+    /// <summary>Up to three columns are a sensor's axes. No agency prints a series so narrow.</summary>
+    private const int FewestDoubtfulColumns = 4;
+
+    private const int FewestRows = 20;
+
     /// <summary>
     /// Whether a table of bare numbers is one series: by the user's word, the preamble's, or its own smoothness.
     /// </summary>
@@ -35,8 +40,22 @@ internal static class SeriesReader
             return true;
         }
 
-        if (layout.Header is not null && layout.Preamble.Count is null || !RunsAlongRows(full))
+        // Any sentence may have as many words as there are columns.
+        var hasNames = layout.Header is { } named && (layout.Separator != Cells.Blanks || named.Line == 0 || named.Units.Count > 0
+            || named.Names.Count(name => name.Any(char.IsDigit) || ChannelLabel.Parse(name).UnitText is not null) > width / 2);
+        if (hasNames && layout.Preamble.Count is null)
             return false;
+
+        // Only a series ends in a row that is short and yet whole.
+        var endsShort = width >= FewestDoubtfulColumns && text is { IsWhole: true, HeadLines: [.., ""] }
+            && full.Count == rows.Count - 1 && rows[^1].Count < width;
+        if (!endsShort && !RunsAlongRows(full))
+        {
+            if (!hasNames && width >= FewestDoubtfulColumns && !RunsDownColumns(full))
+                DoubtColumns(text, layout, context);
+            return false;
+        }
+
         context.Note(Finding.Caution("rows-read-as-one-channel"));
         return true;
     }
@@ -57,9 +76,8 @@ internal static class SeriesReader
         context.NoteOverruledRate(stated.RateHz);
         var values = ReadValues(text, dataLine, context);
         context.NoteCount(stated.Count, values.Count);
-        var stitcher = new ChannelStitcher(rateHz, context.Options.KeepUpToHz, values.Count);
-        stitcher.Add(0, CollectionsMarshal.AsSpan(values));
-        var channel = stitcher.Build(text.File.Stem, context) ?? throw new InputException(Finding.Serious("too-few-rows"));
+        var channel = ChannelStitcher.Whole(text.File.Stem, rateHz, CollectionsMarshal.AsSpan(values), context)
+            ?? throw new InputException(Finding.Serious("too-few-rows"));
         return channel with { Unit = stated.Unit ?? SampleUnit.Unknown };
     }
 
@@ -88,13 +106,29 @@ internal static class SeriesReader
         return values;
     }
 
+    /// <summary>Nothing names the columns, and nothing in the numbers shows them to be channels.</summary>
+    private static void DoubtColumns(TextSource text, DelimitedLayout layout, ReadContext context)
+    {
+        // Below a long heading they are more likely some agency's series than a logger's channels.
+        const int LongHeadingLines = 4;
+        var columns = layout.Kinds.Count;
+        if (text.HeadLines.Take(layout.DataLine).Count(line => line.Any(char.IsLetter)) >= LongHeadingLines)
+            throw new InputException(Finding.Serious("layout-unclear", ("columns", columns)));
+        context.Note(Finding.Caution("columns-assumed", ("columns", columns)));
+    }
+
+    /// <summary>In some column, a value is clearly nearer the one below it than the one beside it.</summary>
+    private static bool RunsDownColumns(List<List<double>> rows) =>
+        rows.Count < FewestRows || Enumerable.Range(0, rows[0].Count).Any(column =>
+            rows.Zip(rows.Skip(1)).Average(pair => Math.Abs(pair.Second[column] - pair.First[column]))
+            < 0.7 * rows.Average(row => Math.Abs(row[column] - row[column == 0 ? 1 : column - 1])));
+
     /// <summary>
     /// In a series, a row's end is as near the next row's start as neighbours in a row are to each other, and nearer than
     /// values one above the other. Channels side by side never show that, however alike they are.
     /// </summary>
     private static bool RunsAlongRows(List<List<double>> rows)
     {
-        const int FewestRows = 20;
         var pairs = rows.Zip(rows.Skip(1)).ToList();
         var width = rows[0].Count;
         var down = Enumerable.Range(0, width)

@@ -23,20 +23,18 @@ internal static class MiniSeedReader
         var zeroTicks = (long)Math.Floor((decimal)firstNs / TimeSpan.NanosecondsPerTick);
         using var window = new ByteWindow(file, readAheadBytes: 0);
         var channels = new List<Channel>();
+        var areRatesMeasured = true;
         foreach (var source in sources)
         {
             context.ReportProgress(file.Length * channels.Count / sources.Count, file);
-            if (Decode(source, window, firstNs, context) is { } channel)
-                channels.Add(Described(channel, source, window));
+            var clock = ClockOf(source, window, firstNs, context);
+            areRatesMeasured &= clock.IsMeasured;
+            if (Decode(source, window, clock, context) is { } channel)
+                channels.Add(Described(channel, source, window, context));
         }
 
         if (channels.Count == 0)
             throw ReadErrors.Damaged("miniSEED");
-        if (channels.Exists(channel => channel.Direction is null && channel.Name is [.., '1' or '2']
-            && SeedCodes.OfName(channel.Name) is not null))
-        {
-            context.Note(Finding.Caution("components-unoriented"));
-        }
 
         var recording = new Recording(channels)
         {
@@ -47,6 +45,7 @@ internal static class MiniSeedReader
         return new(file.Stem, recording)
         {
             HasUniqueNames = firstNs != 0 && channels.TrueForAll(channel => SeedCodes.OfName(channel.Name) is not null),
+            HasOnlyStatedRates = !areRatesMeasured,
         };
     }
 
@@ -95,15 +94,36 @@ internal static class MiniSeedReader
         return sources.FindAll(source => !leftOut.Contains(source));
     }
 
-    private static Channel? Decode(Source source, ByteWindow window, long zeroNs, ReadContext context, bool trustsCheck = true)
+    /// <summary>Puts the source's records in order of time, which is the order of the clock's.</summary>
+    private static RecordClock ClockOf(Source source, ByteWindow window, long zeroNs, ReadContext context)
+    {
+        ReadOnlyMemory<double> SamplesOf(int record)
+        {
+            var (offset, header) = source.Records[record];
+            var samples = new double[header.SampleCount];
+            return SampleCodec.Decode(header, window.At(offset, header.Length), samples) == DecodeResult.Damaged ? [] : samples;
+        }
+
+        source.Records.Sort(
+            (one, other) => (one.Header.StartUnixNs, one.Offset).CompareTo((other.Header.StartUnixNs, other.Offset)));
+        var records = source.Records.ConvertAll(record => (
+            (double)((Int128)record.Header.StartUnixNs - zeroNs) / RecordHeader.NanosecondsASecond,
+            (long)record.Header.SampleCount));
+        var clock = new RecordClock(records, source.RateHz, SamplesOf, mayPause: false, context.Options.RateHz);
+        context.Note(clock.Findings.About(Places.Channel(source.Name)));
+        context.NoteUnusedRate(clock.RateHz);
+        return clock;
+    }
+
+    private static Channel? Decode(
+        Source source, ByteWindow window, RecordClock clock, ReadContext context, bool trustsCheck = true)
     {
         var expected = source.Records.Sum(record => (long)record.Header.SampleCount);
         Limits.CheckSamples(expected, areHeld: context.Options.KeepUpToHz is null);
-        context.NoteUnusedRate(source.RateHz);
-        var stitcher = new ChannelStitcher(source.RateHz, context.Options.KeepUpToHz, expected);
+        var stitcher = new ChannelStitcher(clock.RateHz, context.Options.KeepUpToHz, expected);
         var buffer = new double[source.Records.Max(record => record.Header.SampleCount)];
         int failingCheck = 0, damaged = 0;
-        foreach (var (offset, header) in source.Records.OrderBy(record => record.Header.StartUnixNs))
+        foreach (var ((offset, header), startS) in source.Records.Zip(clock.StartsS))
         {
             var samples = buffer.AsSpan(0, header.SampleCount);
             var result = SampleCodec.Decode(header, window.At(offset, header.Length), samples);
@@ -111,13 +131,13 @@ internal static class MiniSeedReader
             if (result == DecodeResult.Damaged || (result == DecodeResult.FailsCheck && trustsCheck))
                 damaged++;
             else
-                stitcher.Add((double)((Int128)header.StartUnixNs - zeroNs) / RecordHeader.NanosecondsASecond, samples);
+                stitcher.Add(startS, samples);
         }
 
         if (trustsCheck && failingCheck > 2 && failingCheck > 0.9 * source.Records.Count)
         {
             context.Note(Finding.Note("steim-unchecked").About(Places.Channel(source.Name)));
-            return Decode(source, window, zeroNs, context, trustsCheck: false);
+            return Decode(source, window, clock, context, trustsCheck: false);
         }
 
         MiniSeedFile.NoteDamaged(damaged, context);
@@ -126,14 +146,14 @@ internal static class MiniSeedReader
         return channel;
     }
 
-    private static Channel Described(Channel channel, Source source, ByteWindow window)
+    private static Channel Described(Channel channel, Source source, ByteWindow window, ReadContext context)
     {
         var (offset, header) = source.Records[0];
         var extraHeaders = MiniSeedFile.ExtraHeadersOf(header, window.At(offset, header.DataOffset)).ToArray();
         var holdsFloats = header.Encoding is SampleEncoding.Float32 or SampleEncoding.Float64;
         channel = channel with { Unit = holdsFloats ? SampleUnit.Unknown : SampleUnit.Counts };
-        return (extraHeaders.Length > 0 ? ChannelHeader.Describe(channel, extraHeaders) : null)
-            ?? source.Codes?.Describe(channel)
-            ?? Channels.ChannelNames.Describe([channel])[0];
+        var ours = extraHeaders.Length > 0 ? ChannelHeader.Describe(channel, extraHeaders) : null;
+        context.HasAzimuths &= ours is null;
+        return ours ?? source.Codes?.Describe(channel) ?? Channels.ChannelNames.Describe([channel])[0];
     }
 }

@@ -104,7 +104,7 @@ internal static class MiniSeedWriter
         var station = letters.Length <= 5
             ? letters
             : $"{letters[..4]}{(char.IsAsciiDigit(letters[^1]) ? letters[^1] : letters[4])}";
-        if (ChannelNames.FloorOf(station) != channel.Placement.Floor)
+        if (FloorNames.Of(station) != channel.Placement.Floor)
             station = channel.Placement.Floor switch { 0 => "GND", > 0 and < 1000 and var floor => $"FL{floor}", _ => "" };
         if (station.Length == 0 || stations.ContainsValue(station))
             station = $"S{stations.Count + 1}";

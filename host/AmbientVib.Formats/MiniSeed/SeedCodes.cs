@@ -56,7 +56,7 @@ internal sealed record SeedCodes(string Network, string Station, string Location
         Placement = new()
         {
             Sensor = Channel.Length == 3 ? Name[..^1] : Name[..^Channel.Length].TrimEnd('.'),
-            Floor = ChannelNames.FloorOf(Station),
+            Floor = FloorNames.Of(Station),
         },
     };
 }

@@ -16,6 +16,15 @@ internal sealed class ReadContext(ReadOptions options)
     /// <summary>What each note concerns, where several files are read.</summary>
     public Phrase? Subject { get; set; }
 
+    /// <summary>False once a file gave headings from the building's own axes, as ours do, and not azimuths.</summary>
+    public bool HasAzimuths { get; set; } = true;
+
+    /// <summary>The StationXML files among the input.</summary>
+    public List<InputFile> Inventories { get; } = [];
+
+    /// <summary>Those that lie beside a miniSEED or SAC file, and were not named.</summary>
+    public List<InputFile> NearbyInventories { get; } = [];
+
     /// <summary>The part of the whole input that the present file is.</summary>
     public (double Start, double Share) ProgressRange { get; set; } = (0, 1);
 
@@ -23,6 +32,12 @@ internal sealed class ReadContext(ReadOptions options)
     {
         if (finding?.About(Subject) is { } note && !notes.Contains(note))
             notes.Add(note);
+    }
+
+    public void Note(IEnumerable<Finding> findings)
+    {
+        foreach (var finding in findings)
+            Note(finding);
     }
 
     /// <summary>For what a file holds beside the motion, whose absence does the result no harm.</summary>

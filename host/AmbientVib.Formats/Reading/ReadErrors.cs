@@ -19,6 +19,19 @@ internal static class ReadErrors
     public static InputException Damaged(string format, Phrase? place = null, Exception? inner = null) =>
         new(Finding.Serious("file-damaged", ("format", format)), place: place, inner: inner);
 
+    /// <summary>A library reports a damaged file through whatever exception its parsers happen to raise.</summary>
+    public static T Guarded<T>(string format, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception error) when (error is not (InputException or OperationCanceledException))
+        {
+            throw Damaged(format, inner: error);
+        }
+    }
+
     /// <param name="field">As the format's own description names it.</param>
     public static InputException BadHeader(string format, string field, Phrase? place = null) =>
         new(Finding.Serious("header-unreadable", ("format", format), ("field", field)), place: place);

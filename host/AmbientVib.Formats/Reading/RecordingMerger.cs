@@ -4,26 +4,14 @@ using AmbientVib.Signals;
 
 namespace AmbientVib.Formats.Reading;
 
-/// <summary>What one file holds. With no start in UTC, its times are the file's own and need not begin at zero.</summary>
-/// <param name="Source">The file's short name, which tells its channels from those of the same name in another file.</param>
-internal sealed record RecordingPart(string Source, Recording Recording)
-{
-    /// <summary>A name stands for one stream in every file, as a SEED identifier does.</summary>
-    public bool HasUniqueNames { get; init; }
-}
-
 /// <summary>Makes one recording of several files: sensors side by side, and a sensor's files end to end.</summary>
 internal static class RecordingMerger
 {
-    private const double RateTolerance = 1e-4;
-    private const double UnevenRateTolerance = 0.05;
-
-    private sealed record Piece(RecordingPart Part, Channel Channel);
-
     /// <summary>Whether channels must be joined, which cannot be done once they are decimated.</summary>
     public static bool NeedsStoredSamples(IReadOnlyList<RecordingPart> parts) =>
         parts.Count > 1 && Align(parts, out _).GroupBy(piece => piece.Channel.Name).Any(
-            pieces => pieces.Count() > 1 && pieces.Any(piece => piece.Channel.Stored is not null) && FollowOn([.. pieces]));
+            pieces => pieces.Count() > 1 && pieces.Any(piece => piece.Channel.Stored is not null)
+                && FileJoiner.FollowOn([.. pieces]));
 
     public static Recording Merge(IReadOnlyList<RecordingPart> parts, ReadContext context)
     {
@@ -40,8 +28,8 @@ internal static class RecordingMerger
             var pieces = namesakes.OrderBy(piece => piece.Channel.StartS).ToList();
             if (pieces.Count == 1)
                 channels.Add(pieces[0].Channel);
-            else if (FollowOn(pieces) && AreAlike(pieces))
-                channels.Add(Join(pieces, context));
+            else if (FileJoiner.FollowOn(pieces) && FileJoiner.AreAlike(pieces))
+                channels.Add(FileJoiner.Join(pieces, context));
             else
                 channels.AddRange(namesakes.Select(piece => ChannelNames.Prefixed(piece.Channel, piece.Part.Source)));
         }
@@ -67,63 +55,40 @@ internal static class RecordingMerger
         return [.. channels.OrderBy(channel => names.IndexOf(channel.Name))];
     }
 
-    private static List<Piece> Align(IReadOnlyList<RecordingPart> parts, out DateTimeOffset? startUtc)
+    private static List<ChannelPiece> Align(IReadOnlyList<RecordingPart> parts, out DateTimeOffset? startUtc)
     {
         var earliest = parts.All(part => part.Recording.StartUtc is not null) ? parts.Min(part => part.Recording.StartUtc) : null;
-        var firstS = earliest is null ? parts.Min(part => part.Recording.Channels.Min(channel => channel.StartS)) : 0;
         startUtc = earliest;
+        var shiftsS = earliest is null
+            ? UndatedShiftsS(parts)
+            : [.. parts.Select(part => (part.Recording.StartUtc - earliest).GetValueOrDefault().TotalSeconds)];
         return
         [
-            .. parts.SelectMany(part => part.Recording.Channels.Select(channel =>
-                new Piece(part, Shifted(channel, (part.Recording.StartUtc - earliest)?.TotalSeconds ?? -firstS)))),
+            .. from shifted in parts.Zip(shiftsS)
+               from channel in shifted.First.Recording.Channels
+               select new ChannelPiece(shifted.First, Shifted(channel, shifted.Second)),
         ];
+    }
+
+    /// <summary>To a common zero. Where the clock rolls over from one file to the next, the next follows it.</summary>
+    private static double[] UndatedShiftsS(IReadOnlyList<RecordingPart> parts)
+    {
+        var startsS = parts.Select(part => part.Recording.Channels.Min(channel => channel.StartS)).ToList();
+        var shiftsS = new double[parts.Count];
+        for (var at = 1; at < parts.Count; at++)
+        {
+            var (before, next) = (parts[at - 1].Recording.Channels[0], parts[at].Recording.Channels[0]);
+            if (before.Name != next.Name)
+                continue;
+            var backS = before.EndS + shiftsS[at - 1] - next.StartS;
+            var isAlongside = Math.Abs(next.StartS - before.StartS) < 1;
+            shiftsS[at] = isAlongside ? shiftsS[at - 1] : Rollover.BetweenFilesS(backS, 1 / next.RateHz);
+        }
+
+        var firstS = startsS.Zip(shiftsS).Min(part => part.First + part.Second);
+        return Array.ConvertAll(shiftsS, shiftS => shiftS - firstS);
     }
 
     private static Channel Shifted(Channel channel, double byS) =>
         byS == 0 ? channel : channel.Retimed(channel.RateHz, timeS => timeS + byS);
-
-    /// <summary>Consecutive files often share their last and first sample.</summary>
-    private static bool FollowOn(List<Piece> pieces)
-    {
-        var inOrder = pieces.Select(piece => piece.Channel).OrderBy(channel => channel.StartS).ToList();
-        return pieces.All(piece => piece.Part.HasUniqueNames) || inOrder.Zip(inOrder.Skip(1)).All(
-            pair => pair.Second.StartS > Math.Max(pair.First.StartS, pair.First.EndS - (1.5 / pair.First.RateHz)));
-    }
-
-    private static bool AreAlike(List<Piece> pieces)
-    {
-        var first = pieces[0].Channel;
-        var tolerance = AreEven(pieces) ? RateTolerance : UnevenRateTolerance;
-        return pieces.All(piece => piece.Channel.Unit == first.Unit && piece.Channel.Placement == first.Placement
-            && piece.Channel.Stored is null && Math.Abs((piece.Channel.RateHz / first.RateHz) - 1) <= tolerance);
-    }
-
-    private static bool AreEven(List<Piece> pieces) => pieces.All(piece => piece.Channel.Segments.All(segment => segment.IsEven));
-
-    private static Channel Join(List<Piece> pieces, ReadContext context)
-    {
-        var first = pieces[0].Channel;
-        var segments = pieces.SelectMany(piece => piece.Channel.Segments).OrderBy(segment => segment.StartS).ToList();
-        if (!pieces[0].Part.HasUniqueNames)
-            context.Note(Finding.Note("files-joined"));
-        if (!AreEven(pieces))
-        {
-            var times = pieces.SelectMany(
-                piece => piece.Channel.Segments.SelectMany(segment => TimesOf(segment, piece.Channel.RateHz)));
-            var samples = pieces.SelectMany(piece => piece.Channel.Segments.SelectMany(segment => segment.Samples.ToArray()));
-            var stamped = StampedChannels.Build([.. times], [(first.Name, [.. samples])], 0, context)[0];
-            return first.WithSegments(stamped.RateHz, stamped.Segments);
-        }
-
-        var stitcher = new ChannelStitcher(
-            first.RateHz, context.Options.KeepUpToHz, pieces.Sum(piece => piece.Channel.SampleCount));
-        foreach (var segment in segments)
-            stitcher.Add(segment.StartS, segment.Samples.Span);
-        var joined = stitcher.Build(first.Name, context) ?? first;
-        return first.WithSegments(joined.RateHz, joined.Segments) with { Stored = joined.Stored };
-    }
-
-    private static IEnumerable<double> TimesOf(Segment segment, double rateHz) =>
-        Enumerable.Range(0, segment.Samples.Length)
-            .Select(index => segment.IsEven ? segment.StartS + (index / rateHz) : segment.TimesS.Span[index]);
 }

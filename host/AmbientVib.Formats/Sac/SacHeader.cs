@@ -35,6 +35,7 @@ internal sealed class SacHeader(byte[] bytes, bool isBigEndian)
 
     public double BeginS => Float(5) is var begin && begin != Unset && Math.Abs(begin) < 1e10 ? begin : 0;
 
+    /// <summary>Some Fortran compilers write true as -1.</summary>
     public bool IsEven => Integer(35) != 0;
 
     /// <summary>Types 2 and 3 are spectra, and 51 a surface; 4, general x against y, may well be time.</summary>
@@ -91,7 +92,7 @@ internal sealed class SacHeader(byte[] bytes, bool isBigEndian)
         return new SacHeader(bytes, false) is { IsPlausible: true } header ? header : null;
     }
 
-    private bool IsPlausible => Version is 6 or 7 && SampleCount >= 0 && Integer(35) is 0 or 1 or Unset
+    private bool IsPlausible => Version is 6 or 7 && SampleCount >= 0 && Integer(35) is 0 or 1 or -1 or Unset
         && Integer(15) is (>= 1 and <= 4) or 51 or Unset;
 
     private float Float(int index) => new EndianBytes(bytes, isBigEndian).SingleAt(4 * index);

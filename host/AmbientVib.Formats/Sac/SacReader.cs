@@ -1,3 +1,4 @@
+using AmbientVib.Formats.Channels;
 using AmbientVib.Formats.Delimited;
 using AmbientVib.Formats.GroundMotions;
 using AmbientVib.Formats.Text;
@@ -89,16 +90,10 @@ internal static class SacReader
     {
         var hasCodes = header.Codes is { Station.Length: > 0, Channel.Length: > 0 };
         var named = channel with { Name = hasCodes ? NameOf(header) : file.Stem, Unit = SampleUnits.AsStated(header.UnitText) };
-        named = hasCodes ? header.Codes.Describe(named) : Channels.ChannelNames.Describe([named])[0];
+        named = hasCodes ? header.Codes.Describe(named) : ChannelNames.Describe([named])[0];
 
-        // An inclination of zero is not taken for vertical, since writers that know none leave it so.
-        var direction = named.Direction ?? header.Codes.Describe(named).Direction ?? header.Orientation switch
-        {
-            (0 or 180 or 360, 90) => Axis.Y,
-            (90 or 270, 90) => Axis.X,
-            _ => (Axis?)null,
-        };
-        var recording = new Recording([named with { Direction = direction }])
+        named = named with { Direction = named.Direction ?? header.Codes.Describe(named).Direction };
+        var recording = new Recording([Oriented(named, header)])
         {
             StartUtc = header.ReferenceUtc?.AddTicks(TimeSpan.TicksPerMicrosecond * (long)Math.Round(header.BeginS * 1e6)),
             Format = "SAC",
@@ -106,6 +101,17 @@ internal static class SacReader
         return new(file.Stem, recording)
         {
             HasUniqueNames = hasCodes && recording.StartUtc is not null && header.Codes.Channel.Length == 3,
+            HasOnlyStatedRates = header.IsEven,
         };
     }
+
+    /// <summary>The azimuth counts before the name. Writers that know no angles leave zeros, which say nothing.</summary>
+    private static Channel Oriented(Channel channel, SacHeader header) => (header.Orientation, channel.Direction) switch
+    {
+        (_, Axis.Z) or ((0, _), Axis.X) => channel,
+        ((>= -360 and <= 360 and var azimuthDeg, > 80 and < 100), _) => channel.Pointing(azimuthDeg),
+        ((_, 180), null) => channel with { Direction = Axis.Z },
+        ((>= -360 and <= 360 and not 0 and var azimuthDeg, <= 0), not null) => channel.Pointing(azimuthDeg),
+        _ => channel,
+    };
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using AmbientVib.Formats.Channels;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Formats.Timing;
@@ -11,6 +12,7 @@ namespace AmbientVib.Formats.Timing;
 internal sealed class ChannelStitcher(double rateHz, double? keepUpToHz, long expectedSamples)
 {
     private readonly ChannelBuilder builder = new(rateHz, keepUpToHz, expectedSamples);
+    private readonly StoredValues stored = new();
     private double endS = double.NegativeInfinity;
     private double segmentStartS;
     private long segmentSamples;
@@ -25,6 +27,7 @@ internal sealed class ChannelStitcher(double rateHz, double? keepUpToHz, long ex
         overlapping += overlap;
         if (overlap == samples.Length)
             return;
+        samples = stored.Mend(samples);
         isOpen &= lateSamples <= 0.5;
         endS = startS + (samples.Length / rateHz);
         for (var first = overlap; first < samples.Length;)
@@ -38,11 +41,20 @@ internal sealed class ChannelStitcher(double rateHz, double? keepUpToHz, long ex
         }
     }
 
+    /// <summary>A channel of one piece; null where no sample was sound.</summary>
+    public static Channel? Whole(string name, double rateHz, ReadOnlySpan<double> samples, ReadContext context)
+    {
+        var stitcher = new ChannelStitcher(rateHz, context.Options.KeepUpToHz, samples.Length);
+        stitcher.Add(0, samples);
+        return stitcher.Build(name, context);
+    }
+
     /// <summary>Null where no sample was sound.</summary>
     public Channel? Build(string name, ReadContext context)
     {
         if (overlapping > 0)
             context.Note(Finding.Caution("samples-overlap", ("count", overlapping)).About(Places.Channel(name)));
+        stored.Note(name, context);
         context.NoteMissing(name, missing);
         return builder.SampleCount > 0 ? builder.Build(name, rateHz) : null;
     }

@@ -2,11 +2,9 @@ using AmbientVib.Signals;
 
 namespace AmbientVib.Formats.Timing;
 
-/// <summary>Makes stamps rise strictly, and says what that took.</summary>
+/// <summary>Makes stamps rise, and says what that took. They stay equal only where many rows share them.</summary>
 internal sealed class StampRepair
 {
-    private const double SecondsADay = 86_400;
-
     /// <summary>A longer step back, in samples, is a clock that jumped rather than rows that came out of turn.</summary>
     private const int LongestShuffle = 10;
 
@@ -46,26 +44,16 @@ internal sealed class StampRepair
             throw NoTimeAxis();
         if (repair.rows[0] > repair.rows[^1])
             context.Note(Finding.Note("rows-reversed"));
-        repair.PassMidnight();
+        if (Rollover.Undo(repair.times, Math.Max(repair.stepS, new Steps(repair.times).Quantile(0.998))) is > 0 and var count)
+            context.Note(Finding.Note("clock-rolls-over", ("count", count)));
         repair.RestampStrays();
         repair.PutInOrder();
-        repair.SpreadCoarseStamps();
-        repair.DropRepeats();
+        if (!repair.AreShared())
+            repair.DropRepeats();
         return (repair.rows, repair.times);
     }
 
     public static InputException NoTimeAxis() => new(Finding.Serious("time-column-unusable"));
-
-    private void PassMidnight()
-    {
-        var passedS = 0.0;
-        for (var index = 1; index < times.Length; index++)
-        {
-            if (times[index - 1] - (times[index] + passedS) is > SecondsADay - 3600 and <= SecondsADay)
-                passedS += SecondsADay;
-            times[index] += passedS;
-        }
-    }
 
     /// <summary>A row whose neighbours are two steps apart belongs between them, whatever its stamp says.</summary>
     private void RestampStrays()
@@ -133,15 +121,11 @@ internal sealed class StampRepair
         context.Note(Finding.Caution("clock-jumps-back", ("count", jumps.Count)));
     }
 
-    private void SpreadCoarseStamps()
+    private bool AreShared()
     {
         var shared = Enumerable.Range(1, times.Length - 1)
             .Count(index => times[index] == times[index - 1] && !IsDuplicate(index - 1, index));
-        if (shared < 3 || shared < 0.02 * times.Length)
-            return;
-        context.Note(new CoarseStamps(times, stepS).Spread() is { } rateHz
-            ? Finding.Note("stamps-coarse", ("rateHz", rateHz))
-            : Finding.Caution("stamps-spread", ("count", shared)));
+        return shared >= 3 && shared >= 0.02 * times.Length;
     }
 
     private void DropRepeats()

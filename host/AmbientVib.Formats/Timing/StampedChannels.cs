@@ -1,3 +1,4 @@
+using AmbientVib.Formats.Channels;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Formats.Timing;
@@ -11,7 +12,6 @@ internal static class StampedChannels
     {
         bool HaveSameValues(int first, int second) => columns.All(column => column.Values[first].Equals(column.Values[second]));
 
-        int[]? rows = null;
         if (timesS.Count(double.IsFinite) < 2)
             return [];
         if (!StampRepair.RiseStrictly(timesS))
@@ -20,26 +20,31 @@ internal static class StampedChannels
                 .Count(row => !double.IsFinite(timesS[row]) && columns.Any(column => double.IsFinite(column.Values[row])));
             if (unstamped > 0)
                 context.Note(Finding.Caution("rows-without-time", ("count", unstamped)));
-            (rows, timesS) = StampRepair.Apply(timesS, HaveSameValues, context);
+            (var rows, timesS) = StampRepair.Apply(timesS, HaveSameValues, context);
+            columns = [.. columns.Select(column => (column.Name, Array.ConvertAll(rows, row => column.Values[row])))];
         }
+
+        columns = [.. columns.Select(column => (column.Name, StoredValues.Mended(column.Name, column.Values, context)))];
+        var all = columns.Select(column => column.Values).ToList();
+        context.Note(timesS.Length < 2 ? null : BurstStamps.Spread(timesS, all));
 
         Timeline? shared = null;
         var channels = new List<Channel>();
-        foreach (var (name, stored) in columns)
+        foreach (var (name, values) in columns)
         {
-            var values = rows is null ? stored : Array.ConvertAll(rows, row => stored[row]);
             var missing = values.Length - CountFinite(values);
             if (values.Length - missing < 2)
                 continue;
             if (missing == 0)
             {
-                channels.Add((shared ??= Checked(timesS, noiseS)).ChannelOf(name, values));
+                channels.Add((shared ??= Checked(timesS, noiseS, all)).ChannelOf(name, values));
                 continue;
             }
 
             context.NoteMissing(name, missing);
-            var own = Checked([.. timesS.Where((_, row) => double.IsFinite(values[row]))], noiseS);
-            channels.Add(own.ChannelOf(name, Array.FindAll(values, double.IsFinite)));
+            var finite = Array.FindAll(values, double.IsFinite);
+            var own = Checked([.. timesS.Where((_, row) => double.IsFinite(values[row]))], noiseS, [finite]);
+            channels.Add(own.ChannelOf(name, finite));
         }
 
         return channels;
@@ -53,8 +58,9 @@ internal static class StampedChannels
         return count;
     }
 
-    private static Timeline Checked(double[] timesS, double noiseS) =>
-        Math.Abs(timesS[^1] - timesS[0]) < 1e12 && Timeline.Of(timesS, noiseS) is var timeline && Limits.IsRate(timeline.RateHz)
+    private static Timeline Checked(double[] timesS, double noiseS, IReadOnlyList<double[]> columns) =>
+        Math.Abs(timesS[^1] - timesS[0]) < 1e12 && StampRepair.RiseStrictly(timesS)
+        && Timeline.Of(timesS, noiseS, columns) is var timeline && Limits.IsRate(timeline.RateHz)
             ? timeline
             : throw StampRepair.NoTimeAxis();
 }

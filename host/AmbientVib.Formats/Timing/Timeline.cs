@@ -16,7 +16,8 @@ internal sealed record Timeline(double[] TimesS, IReadOnlyList<Range> Runs, doub
 
     /// <param name="timesS">At least two.</param>
     /// <param name="noiseS">The rounding error that the stamps took on as binary numbers.</param>
-    public static Timeline Of(double[] timesS, double noiseS)
+    /// <param name="columns">The samples at those times.</param>
+    public static Timeline Of(double[] timesS, double noiseS, IReadOnlyList<double[]> columns)
     {
         var steps = new Steps(timesS);
         var stepS = steps.Median;
@@ -25,7 +26,8 @@ internal sealed record Timeline(double[] TimesS, IReadOnlyList<Range> Runs, doub
         // Stamps rounded nearly to the step itself make long steps all the time, where missing rows make them seldom.
         (double Above, double Below) oneDigitLonger = (stepS + (digitS / 2), stepS + (1.5 * digitS));
         var isCoarse = steps.Share(oneDigitLonger.Above, oneDigitLonger.Below) > 0.01
-            && steps.Count(oneDigitLonger.Above, oneDigitLonger.Below) >= 5;
+            && steps.Count(oneDigitLonger.Above, oneDigitLonger.Below) >= 5
+            && !(digitS > 0.9 * stepS && LosesRows(timesS, stepS, columns));
         var toleranceS = Math.Max(RoundingReach * digitS, NegligibleJitter * stepS) + noiseS;
         if (isCoarse && Even(timesS, Math.Max(1.5 * stepS, oneDigitLonger.Below), toleranceS, noiseS) is { } rounded)
             return rounded;
@@ -53,6 +55,14 @@ internal sealed record Timeline(double[] TimesS, IReadOnlyList<Range> Runs, doub
             TimesS = ToleranceS is null ? TimesS.AsMemory(run) : default,
         }),
     ]);
+
+    /// <summary>Where the last digit is a whole step, a rounded stamp and a lost row make the same long step.</summary>
+    private static bool LosesRows(double[] timesS, double stepS, IReadOnlyList<double[]> columns)
+    {
+        var rows = Enumerable.Range(1, timesS.Length - 1).Where(row => timesS[row] - timesS[row - 1] > 1.5 * stepS);
+        return Continuity.EvidenceOfBreaks(columns, [.. rows.Take(Continuity.MostJoins).Select(row => (row, 1))])
+            > Continuity.Decisive;
+    }
 
     private static Timeline? Even(double[] timesS, double gapS, double toleranceS, double noiseS)
     {

@@ -18,7 +18,7 @@ internal static class WorkbookRecording
                 return;
             try
             {
-                parts = [KnownFormats.ReadText(InputFile.Of(file.Name, TextOf(rows)), context)];
+                parts = [.. KnownFormats.ReadText(InputFile.Of(file.Name, TextOf(rows)), context)];
                 context.Note(context.Options.Sheet is null ? Workbook.NoteOnSheet(name, sheetCount) : null);
             }
             catch (InputException error)

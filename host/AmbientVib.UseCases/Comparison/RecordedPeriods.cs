@@ -1,3 +1,4 @@
+using AmbientVib.Modal;
 using AmbientVib.Modal.Resonance;
 using AmbientVib.Signals;
 using AmbientVib.Structures;
@@ -13,6 +14,8 @@ internal sealed record RecordedPeriods(
 {
     public IReadOnlyList<ModeCheck> Checks { get; init; } = [];
 
+    public RecordKind Kind { get; init; }
+
     public static RecordedPeriods Of(IdentificationRequest request)
     {
         try
@@ -23,9 +26,10 @@ internal sealed record RecordedPeriods(
                 AssessedFundamental.AllOf(record.Modal.Fundamentals, factor: 1),
                 axes.Contains(Axis.X) && axes.Contains(Axis.Y),
                 record.Findings,
-                record.Modal.NoFundamentalReason is { } reason ? Finding.Given(reason) : null)
+                record.Modal.NoFundamental)
             {
                 Checks = record.Checks,
+                Kind = record.Modal.Kind,
             };
         }
         catch (InputException error)
@@ -43,6 +47,8 @@ internal sealed record RecordedPeriods(
         {
             AmbientPeriodS = fundamental.Mode.PeriodS,
             AmbientPeriodSdS = fundamental.Mode.PeriodSdS,
+            Doubt = fundamental.Fundamental.Doubt,
+            IsEarthquakeRecord = Kind == RecordKind.Earthquake,
             Resonance = ModeCheck.For(fundamental.Mode, Checks)?.Verdict,
             Axis = fundamental.Direction switch
             {

@@ -19,16 +19,21 @@ internal sealed record TableMeasurements(
         string tablePath, ReadOptions reading, TableMapping? mapping = null, IProgress<string>? progress = null)
     {
         var table = ComparisonTable.Read(tablePath, reading, mapping);
-        var toAnalyse = table.Rows.Where(row => row.AmbientPeriodS is null).Select(row => row.RecordingPath).OfType<string>();
-        var recordings = Analyse([.. toAnalyse.DistinctBy(Path.GetFullPath)], reading with { Sheet = null }, progress);
-
         List<Finding> findings = [.. table.Notes];
         List<string> inputPaths = [tablePath];
+        var described = table.Rows.Select(row => (Row: row, Measured: WithBuilding(row, reading.Encoding, findings, inputPaths)))
+            .ToList();
+        var heightsM = described.Where(each => each.Row is { AmbientPeriodS: null, RecordingPath: not null })
+            .ToLookup(each => Path.GetFullPath(each.Row.RecordingPath!), each => each.Measured.Building?.HeightM);
+        var requests = table.Rows.Select(row => row.RecordingPath).OfType<string>().DistinctBy(Path.GetFullPath)
+            .Where(path => heightsM.Contains(Path.GetFullPath(path)))
+            .Select(path => RequestFor(path, reading, [.. heightsM[Path.GetFullPath(path)].Distinct()]));
+        var recordings = Analyse([.. requests], progress);
+
         var rows = new List<MeasuredBuilding>();
-        foreach (var row in table.Rows)
+        foreach (var (row, unmeasured) in described)
         {
-            inputPaths.AddRange(new[] { row.BuildingPath, row.RecordingPath, row.CheckPath }.OfType<string>());
-            var measured = WithBuilding(row, reading.Encoding, findings, inputPaths);
+            var measured = unmeasured;
             if (row is { AmbientPeriodS: null, RecordingPath: { } path })
             {
                 var recording = recordings[Path.GetFullPath(path)];
@@ -48,16 +53,23 @@ internal sealed record TableMeasurements(
         return new(rows, [.. inputPaths.Distinct()], [.. findings.Distinct()]);
     }
 
+    /// <summary>The height rules out impossible periods, where all rows that name the recording agree on it.</summary>
+    private static IdentificationRequest RequestFor(string path, ReadOptions reading, List<double?> heightsM) => new([path])
+    {
+        Reading = reading with { Sheet = null },
+        Settings = new() { HeightM = heightsM is [var heightM] ? heightM : null },
+    };
+
     /// <summary>Each file once, on all cores, by its full path. Only the fundamentals are kept, so memory stays level.</summary>
     private static ConcurrentDictionary<string, RecordedPeriods> Analyse(
-        List<string> paths, ReadOptions reading, IProgress<string>? progress)
+        List<IdentificationRequest> requests, IProgress<string>? progress)
     {
         var results = new ConcurrentDictionary<string, RecordedPeriods>();
-        var oneAtATime = Partitioner.Create(paths, EnumerablePartitionerOptions.NoBuffering);
-        Parallel.ForEach(oneAtATime, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, path =>
+        var oneAtATime = Partitioner.Create(requests, EnumerablePartitionerOptions.NoBuffering);
+        Parallel.ForEach(oneAtATime, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, request =>
         {
-            progress?.Report(Phrase.Text("compare.progress", ("done", results.Count), ("total", paths.Count)));
-            results[Path.GetFullPath(path)] = RecordedPeriods.Of(new IdentificationRequest([path]) { Reading = reading });
+            progress?.Report(Phrase.Text("compare.progress", ("done", results.Count), ("total", requests.Count)));
+            results[Path.GetFullPath(request.Files[0])] = RecordedPeriods.Of(request);
         });
         return results;
     }
@@ -83,6 +95,7 @@ internal sealed record TableMeasurements(
     private static MeasuredBuilding WithBuilding(
         ComparisonTableRow row, string? encoding, List<Finding> findings, List<string> inputPaths)
     {
+        inputPaths.AddRange(new[] { row.BuildingPath, row.RecordingPath, row.CheckPath }.OfType<string>());
         var measured = new MeasuredBuilding(row.Building, row.Direction, MeasuredBuilding.AxisOf(row.Direction))
         {
             WallRatioPerM = row.WallRatioPerM,

@@ -1,6 +1,8 @@
+using System.IO.Compression;
 using System.Text;
 using AmbientVib.Formats.Tables;
 using AmbientVib.Signals;
+using static AmbientVib.Formats.Tests.Recordings.MadeAgencyFiles;
 using static AmbientVib.Formats.Tests.Recordings.Samples;
 
 namespace AmbientVib.Formats.Tests.Recordings;
@@ -35,6 +37,31 @@ public class DamageTests
         ["mseed3"] = () => Written(MadeFiles.Counts(100), WrittenFormat.MiniSeed3),
         ["uff58"] = () => Written(MadeFiles.Counts(20), WrittenFormat.Uff58),
         ["uff58b"] = () => Written(MadeFiles.Counts(20), WrittenFormat.Uff58Binary),
+        ["knet"] = () => Bytes(Knet()),
+        ["esm"] = () => Bytes(Esm()),
+        ["smc"] = () => Bytes(Smc()),
+        ["csmip v1"] = () => Bytes(CsmipV1(hasPairs: true)),
+        ["csmip v2"] = () => Bytes(CsmipV2()),
+        ["cosmos"] = () => Bytes(Cosmos()),
+        ["slist"] = () => Bytes(SlistText()),
+        ["tspair"] = () => Bytes(Tspair()),
+        ["sensorconnect"] = () => Bytes(SensorConnect()[..2500]),
+        ["arduino"] = () =>
+            Bytes(Lines("", row => $"10:00:0{Time(row)} -> x:{Print(Value(row, 0))} y:{Print(Value(row, 1))}", 40)),
+        ["bursts"] = () => Bytes(Stamped("time (s)", row => Print((row / 5 * 0.1) + (row % 5 * 0.001)), 80)),
+        ["tar"] = () => Tarred(("a.NS", Bytes(Knet()))),
+        ["tar.gz"] = () => Gzipped(Tarred(("a.NS", Bytes(Knet())))),
+        ["stationxml"] = () => Tarred(
+            ("a.xml", Bytes(Inventory("HHE").Replace("TOWER", "ROOF"))),
+            ("a.mseed", Written(MadeFiles.Counts(100), WrittenFormat.MiniSeed3))),
+        ["tdms"] = () => MadeTdms.Waveforms(isInterleaved: false, isBigEndian: false),
+        ["daqmx"] = MadeTdms.Daqmx,
+        ["mat"] = () => Fixture("matrix.mat"),
+        ["packed mat"] = () => Fixture("struct.mat"),
+        ["mat 7.3"] = () => Fixture("v73.mat"),
+        ["npy"] = () => Fixture("fields.npy"),
+        ["npz"] = () => Fixture("named.npz"),
+        ["wav"] = () => Fixture("int16.wav"),
     };
 
     public static TheoryData<string> Kinds => [.. Files.Keys];
@@ -108,6 +135,37 @@ public class DamageTests
         "limit of 32 GiB",
         Assert.Throws<InputException>(() =>
             new InputFile("big.csv", Limits.FileBytes + 1, () => throw new InvalidOperationException())).Message);
+
+    [Fact]
+    public void Archives_in_archives_share_one_limit_and_have_a_greatest_depth()
+    {
+        var part = Gzipped(new byte[10 << 20]);
+        var deep = Enumerable.Range(0, Limits.ArchiveDepth + 1).Aggregate(Bytes(Knet()), (bytes, _) => Tarred(("a", bytes)));
+
+        Assert.Equal("archive-too-large", CodeOf(Gzipped(Tarred(("a.gz", part), ("b.gz", part)))));
+        Assert.Equal("archive-in-archive", CodeOf(deep));
+    }
+
+    [Fact]
+    public void A_mat_file_that_unpacks_a_thousandfold_is_refused()
+    {
+        using var packed = new MemoryStream();
+        using (var zlib = new ZLibStream(packed, CompressionLevel.Optimal, leaveOpen: true))
+            zlib.Write(new byte[20 << 20]);
+
+        Assert.Equal(
+            "archive-too-large",
+            CodeOf([.. Fixture("matrix.mat")[..128], 15, 0, 0, 0, .. BitConverter.GetBytes((int)packed.Length),
+                .. packed.ToArray()]));
+    }
+
+    [Fact]
+    public void An_agencys_file_of_more_channels_than_the_limit_is_refused() =>
+        Assert.Equal("too-many-channels", CodeOf(Bytes(string.Concat(Enumerable.Repeat(CsmipV2(), Limits.Channels + 1)))));
+
+    private static string CodeOf(byte[] bytes) => Assert.Throws<InputException>(() => Read(bytes)).Finding.Code;
+
+    private static byte[] Fixture(string name) => File.ReadAllBytes(ArrayTests.Fixture(name));
 
     private static void AssertSurvivesMutation(byte[] bytes) => Assert.All(Enumerable.Range(0, Trials), seed =>
     {
