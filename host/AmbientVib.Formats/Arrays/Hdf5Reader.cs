@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using AmbientVib.Signals;
 using PureHDF;
 
@@ -67,7 +68,7 @@ internal sealed class Hdf5Reader(ReadContext context, long bytesLeft)
                 continue;
             var name = prefix + Wording.Printable(attribute.Name);
             if (NumberOf(attribute.Type) is { } number)
-                variables.Add(new(name, [[number.Read(attribute.Read<byte[]>())]]));
+                variables.Add(new(name, [[number.Read(BytesOf(attribute))]]));
             else if (attribute.Type.Class is H5DataTypeClass.String or H5DataTypeClass.VariableLength)
                 variables.Add(new(name, []) { Texts = attribute.Read<string[]>() });
         }
@@ -94,6 +95,15 @@ internal sealed class Hdf5Reader(ReadContext context, long bytesLeft)
             ? new(name, []) { Texts = [string.Concat(values.Select(code => (char)code))] }
             : Variable.Of(name, values, dataset.Space.Dimensions.Reverse().Select(side => (long)side)));
     }
+
+    /// <summary>Unlike a dataset, an attribute is given only in words of its own size.</summary>
+    private static ReadOnlySpan<byte> BytesOf(IH5Attribute attribute) => attribute.Type.Size switch
+    {
+        8 => MemoryMarshal.AsBytes(attribute.Read<long[]>().AsSpan()),
+        4 => MemoryMarshal.AsBytes(attribute.Read<int[]>().AsSpan()),
+        2 => MemoryMarshal.AsBytes(attribute.Read<short[]>().AsSpan()),
+        _ => attribute.Read<byte[]>(),
+    };
 
     /// <summary>The library reads only little-endian numbers.</summary>
     private static BinaryNumber? NumberOf(IH5DataType type) => type.Class switch

@@ -37,8 +37,7 @@ internal static class ComparisonFigures
                 : MeasuredTimes(comparison.Settings.Factor);
             var plot = Agreement([.. points], measured);
             plot.Title = TitleOf(score);
-            plot.Subtitle = Phrase.Text("compare.panel-error", ("error", score.MeanAbsError));
-            return new Panel(plot, 260, Panel.FullWidthPx / PanelsAcross);
+            return new Panel(plot, 250, Panel.FullWidthPx / PanelsAcross);
         }).ToList();
         return panels.Count == 0 ? null : new(Phrase.Text("compare.figure.formulas"), panels, AgreementLegend);
     }

@@ -81,6 +81,7 @@ internal static class ComparisonTables
 
         string[] worded = ["resonance", "pick", "confidence", "review"];
         return worded.Aggregate(table.With(comparison.Rows), (rows, key) => rows.WithWords(key, WordsFor))
+            .WithWords("direction", id => id is "strong" or "weak" or "transverse" or "longitudinal" ? WordsFor(id) : id)
             .WithWords("system", id => StructuralSystemNames.Find(id)?.Label().ToString() ?? id);
     }
 
@@ -102,7 +103,8 @@ internal static class ComparisonTables
             .Text("formula", Formula, bias => bias.Score.Formula);
         foreach (var (index, band) in bands.Index())
         {
-            var heading = Invariant($"{band.FromM:0}-{band.ToM:0}");
+            var heading =
+                string.Join('-', new[] { band.FromM, band.ToM }.Select(heightM => Invariant($"{heightM:0}")).Distinct());
             table.Number($"band_{index}", heading, Shown.Ratio, bias => bias.Bands[index].MeanRatio);
         }
 

@@ -82,7 +82,7 @@ internal sealed record TableMeasurements(
         {
             var check = ResonanceFile.Check([path], reading, 1 / periodS);
             if (check.Verdict != ResonanceVerdict.Confirmed)
-                findings.Add(Finding.Caution("row-not-confirmed", ("reason", check.Lead.Reason)).About(measured.Label));
+                findings.Add(Finding.Caution("row-not-confirmed", ("reason", check.Lead.Finding)).About(measured.Label));
             return measured with { Resonance = check.Verdict };
         }
         catch (InputException error)

@@ -83,6 +83,22 @@ public class HardFileTests
         Assert.Contains(
             (await Run("compare direction-typo.csv")).Items("warnings"), warning => warning.GetString().Contains("'strng'"));
 
+    [TheoryNeeding(Needs.SharedData)]
+    [InlineData("gbk.toml", "gbk", "东楼")]
+    [InlineData("shift-jis.toml", "shift_jis", "表示棟")]
+    public async Task A_building_files_encoding_is_named_as_the_cause_and_an_option_settles_it(
+        string file, string encoding, string name)
+    {
+        var path = Repository.SharedData($"hard-files/{file}");
+
+        var guessed = await ToolRun.Of("periods", path);
+        var settled = await ToolRun.Of("periods", path, "--encoding", encoding);
+
+        Assert.Matches(@"(?s)encoding\s+is\s+not\s+UTF-8.*--encoding", guessed.Out + guessed.Error);
+        Assert.Contains(name, settled.Out);
+        Assert.DoesNotContain("--encoding", settled.Out);
+    }
+
     private static async Task<JsonElement> Run(string arguments) => (await ToolRun.Of(
         [.. arguments.Split(' ').Select(word => word.Contains('.') ? Repository.SharedData($"hard-files/{word}") : word),
             "--json"])).Json;

@@ -126,9 +126,10 @@ public class EvidenceTests
     [Fact]
     public void Unnamed_numbers_below_an_unknown_heading_are_not_taken_for_columns()
     {
+        var random = new Random(1);
         var text = Lines(
             "An agency\nAn earthquake\nA station\nSampling rate: 100 Hz\nRecorded on the roof, and filtered",
-            row => string.Join(' ', Enumerable.Range(6 * row, 6).Select(index => Print(Value(index, 0)))));
+            row => string.Join(' ', Enumerable.Range(0, 6).Select(_ => Print(random.NextDouble()))));
 
         Assert.Contains("--layout", Refusal(text));
         Assert.Equal(6 * Count, Assert.Single(Read(text, new() { Layout = TextLayout.Rows }).Channels).SampleCount);
