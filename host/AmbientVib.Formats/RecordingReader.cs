@@ -1,4 +1,5 @@
 using AmbientVib.Formats.Channels;
+using AmbientVib.Formats.NodeRecordings.Cards;
 using AmbientVib.Formats.StationXml;
 using AmbientVib.Formats.StrongMotion;
 using AmbientVib.Signals;
@@ -21,10 +22,13 @@ public static class RecordingReader
 
         var context = new ReadContext(options);
         var distinct = paths.Distinct().ToList();
-        var parts = new List<RecordingPart>();
+        var files = string.Join(", ", distinct);
+        var hasSeveral = distinct.Count > 1;
+        var parts = new List<RecordingPart>(CardReader.Take(distinct, context));
+        context.HasAzimuths = parts.Count == 0;
         for (var index = 0; index < distinct.Count; index++)
         {
-            context.Subject = distinct.Count > 1 ? Path.GetFileName(distinct[index]) : null;
+            context.Subject = hasSeveral ? Path.GetFileName(distinct[index]) : null;
             context.ProgressRange = ((double)index / distinct.Count, 1.0 / distinct.Count);
             parts.AddRange(InputFile.Read(distinct[index], file => KnownFormats.Read(file, context)));
         }
@@ -36,7 +40,7 @@ public static class RecordingReader
             return Read(paths, options with { KeepUpToHz = null });
         }
 
-        return Finish(parts, context, string.Join(", ", distinct));
+        return Finish(parts, context, files);
     }
 
     /// <summary>Reads bytes that are no file on disk, such as an upload.</summary>

@@ -6,6 +6,7 @@ using AmbientVib.Formats.Loggers;
 using AmbientVib.Formats.Lvm;
 using AmbientVib.Formats.MiniSeed;
 using AmbientVib.Formats.NodeRecordings;
+using AmbientVib.Formats.NodeRecordings.Cards;
 using AmbientVib.Formats.Phones;
 using AmbientVib.Formats.Sac;
 using AmbientVib.Formats.Saf;
@@ -32,6 +33,12 @@ internal static class KnownFormats
     {
         if (file.Head.IsEmpty)
             throw new InputException(Finding.Serious("file-empty"));
+        if (ReadNodes(file, context) is { } own)
+        {
+            context.HasAzimuths = false;
+            return [own];
+        }
+
         if (Workbook.IsWorkbook(file))
             return WorkbookRecording.Read(file, context);
         if (NumpyReader.IsNpy(file) || NumpyReader.IsNpz(file))
@@ -71,15 +78,18 @@ internal static class KnownFormats
         return [new(file.Stem, ReadLoggersText(text, context))];
     }
 
+    private static RecordingPart? ReadNodes(InputFile file, ReadContext context)
+    {
+        if (CardFile.IsCardFile(file))
+            return CardReader.Read([file], context);
+        return !ArchiveReader.IsArchive(file) && NodeRecordingReader.IsNodeRecording(file)
+            ? new(file.Stem, NodeRecordingReader.Read(MiniSeedFile.ReadRecords(file, context), context))
+            : null;
+    }
+
     private static IReadOnlyList<RecordingPart>? ReadSeismic(InputFile file, ReadContext context)
     {
         var sac = SacHeader.OfBinary(file.Head);
-        if (sac is null && NodeRecordingReader.IsNodeRecording(file))
-        {
-            context.HasAzimuths = false;
-            return [new(file.Stem, NodeRecordingReader.Read(MiniSeedFile.ReadRecords(file, context), context))];
-        }
-
         if (sac is null && !MiniSeedFile.IsMiniSeed(file))
             return null;
         if (file.IsOnDisk)
