@@ -118,6 +118,7 @@ internal sealed class PagesBenchmark : IBenchmark
         const int Looks = 100, LookMs = 137;
         const double TargetS = 1, WarmUpS = 5;
         await page.GotoAsync($"{server.Links[0]}field?building=tower");
+        await page.GetByLabel("The building was finished").CheckAsync();
         await page.GetByLabel("Node").SelectOptionAsync(NodeChoices.Simulated);
         await page.GetByText("Check the sensor").ClickAsync();
         await page.GetByText("Start recording").ClickAsync();

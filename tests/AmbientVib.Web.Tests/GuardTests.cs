@@ -1,6 +1,7 @@
 using System.Net;
 using AmbientVib.Cli;
 using AmbientVib.Signals;
+using AmbientVib.Surveys.Folder;
 using AmbientVib.Web.Field;
 using AmbientVib.Web.Hosting;
 using AmbientVib.Web.Tests.Support;
@@ -82,7 +83,9 @@ public sealed class GuardTests
         using var client = ClientOf(served);
         served.Scratch.Write("building.toml", "kept outside");
         var visit = served.Survey.AddBuilding("a", null).AddVisit(new(new(2026, 1, 2)));
-        var record = await visit.AddRecordAsync([new("page.html", 3, () => new MemoryStream("<b>"u8.ToArray()))]);
+        using var sent = await Upload.ReceiveAsync(
+            served.Survey, [new("page.html", 3, () => new MemoryStream("<b>"u8.ToArray()))]);
+        var record = visit.AddRecord(sent, new() { Files = sent.Files });
         var up = string.Concat(Enumerable.Repeat("..%2F", 7));
 
         foreach (var path in new[] { "download/..%2F../building.toml", "download/..%5C../building.toml", record.Download(
@@ -96,6 +99,35 @@ public sealed class GuardTests
         Assert.Equal(
             ("application/octet-stream", "attachment"),
             (upload.ContentType.MediaType, upload.ContentDisposition.DispositionType));
+    }
+
+    [Fact]
+    public async Task A_stored_report_is_shown_in_a_sandbox()
+    {
+        await using var served = await Served.StartAsync();
+        using var client = ClientOf(served);
+        var record = Served.AddRecord(served.Survey.AddBuilding("a", null), new(new(2026, 1, 2)));
+        await File.WriteAllTextAsync(
+            Path.Combine(Directory.CreateDirectory(record.IssuedFolder).FullName, "report-1.html"), "<b>");
+
+        var response = await client.GetAsync(record.Download("issued/report-1.html"));
+
+        Assert.StartsWith("sandbox;", Assert.Single(response.Headers.GetValues("Content-Security-Policy")));
+    }
+
+    [Theory]
+    [InlineData("ko-KR,ko;q=0.9,en;q=0.8", "ko")]
+    [InlineData("fr,en;q=0.5,ko;q=0.7", "ko")]
+    [InlineData("fr", "en")]
+    public async Task Pages_and_downloads_take_the_browsers_first_language_that_we_have(string accepted, string language)
+    {
+        await using var served = await Served.StartAsync();
+        using var client = ClientOf(served);
+        client.DefaultRequestHeaders.Add("Accept-Language", accepted);
+        var record = Served.AddRecord(served.Survey.AddBuilding("a", null), new(new(2026, 1, 2)));
+
+        Assert.Contains($"<html lang=\"{language}\">", await client.GetStringAsync(""));
+        Assert.Contains($"<html lang=\"{language}\">", await client.GetStringAsync(record.Download("report.html")));
     }
 
     [Fact]

@@ -26,7 +26,7 @@ internal static class ServeRun
         var isOpenToNetwork = ListenAddress.ParseAll(settings.Urls).Any(address => !address.IsLoopback);
         var folder = request.Folder ?? DemoSurvey.DefaultFolder;
         if (string.IsNullOrWhiteSpace(folder))
-            throw new InputException("The folder's name is empty.", "Name a survey, or leave it out for the demo's.");
+            throw new InputException(Finding.Serious("serve-folder-empty"));
         var isNew = !Survey.IsAt(folder);
         var survey = !isNew ? Survey.Open(folder) : request.Folder is null ? DemoSurvey.Write(folder) : Survey.Create(folder);
 
@@ -39,9 +39,11 @@ internal static class ServeRun
                 ["urls"] = new JsonArray([.. server.Links.Select(link => JsonValue.Create(link))]),
             },
             Print = _ => Print(terminal, survey, server, isNew),
-            Findings = isOpenToNetwork
-                ? ["The pages travel unencrypted. Use a network that you trust, such as your own hotspot."]
-                : [],
+            Findings =
+            [
+                .. server.Station.Interrupted.Select(recording => recording.Finding),
+                .. isOpenToNetwork ? [Finding.Caution("serve-unencrypted")] : Array.Empty<Finding>(),
+            ],
         });
         await terminal.Out.FlushAsync(CancellationToken.None);
         await Task.Delay(Timeout.Infinite, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
@@ -50,10 +52,10 @@ internal static class ServeRun
 
     private static void Print(Terminal terminal, Survey survey, SurveyServer server, bool isNew)
     {
-        terminal.Out.WriteLine($"{(isNew ? "Started the survey" : "Survey")}: {TerminalText.Clean(survey.Root)}");
-        terminal.Heading(server.Token is null
-            ? "Open it in a browser:"
-            : "Open a link or scan the code. Whoever has it can change the survey.");
+        var folder = TerminalText.Clean(survey.Root);
+        terminal.Out.WriteLine(
+            isNew ? Phrase.Text("serve.started", ("folder", folder)) : Phrase.Text("serve.opened", ("folder", folder)));
+        terminal.Heading(server.Token is null ? Phrase.Text("serve.open") : Phrase.Text("serve.open-token"));
         foreach (var link in server.Links)
             terminal.Out.WriteLine($"  {link}");
         if (server.Token is not null)
@@ -65,6 +67,6 @@ internal static class ServeRun
                 terminal.Out.WriteLine($"  {on}{line}{off}");
         }
 
-        terminal.Heading("Ctrl-C stops the server, and saves a recording that is under way.");
+        terminal.Heading(Phrase.Text("serve.stop"));
     }
 }

@@ -1,4 +1,5 @@
 using AmbientVib.Formats;
+using AmbientVib.Reports.Review;
 using AmbientVib.Signals;
 using AmbientVib.Simulation;
 using AmbientVib.Simulation.Buildings;
@@ -16,6 +17,7 @@ internal static class DemoSurvey
     private const string FileName = "roof.mseed";
     private const double DurationS = 480;
     private const double RateHz = 40;
+    private const double SensorXM = 5, SensorYM = 4;
     private const int DaysAStorey = 7;
 
     /// <summary>Higher modes are left out, as a logger's filter would leave them out.</summary>
@@ -37,7 +39,20 @@ internal static class DemoSurvey
     /// <summary>A survey that is there already is left as it is, since somebody may have reviewed it.</summary>
     public static Survey Write(string folder) => Survey.IsAt(folder)
         ? Survey.Open(folder)
-        : Survey.Create(folder, "Demo estate (simulated)", survey => Array.ForEach(Blocks, block => Add(survey, block)));
+        : Fill(folder);
+
+    /// <summary>What is stored is the same in every language.</summary>
+    private static Survey Fill(string folder)
+    {
+        using var english = Language.Use(Language.English);
+        return Survey.Create(folder, "Demo estate (simulated)", survey =>
+        {
+            Array.ForEach(Blocks, block => Add(survey, block));
+            var example = new RecordReview(survey.Records.Last(), new());
+            if (example.Result.HasFundamental)
+                example.Sign("AmbientVib demo", "An example of a sign-off.", hasReadSerious: true, ReviewReport.Issued);
+        });
+    }
 
     private static void Add(Survey survey, Block block)
     {
@@ -54,12 +69,18 @@ internal static class DemoSurvey
                     ? "Simulated with 30 % less stiffness along x, to show a visit that breaks the trend."
                     : "Simulated.",
             };
-            var record = building.AddVisit(visit).BeginRecord(FileName, new() { IsSimulated = true });
             var recording = Simulate(visit.StageOf(finished), isSoft, seed: (100 * block.Storeys) + storeys);
+            var record = building.AddVisit(visit).BeginRecord(FileName, new()
+            {
+                IsSimulated = true,
+                Reading = new()
+                {
+                    Channels =
+                        [.. recording.Channels.Select(each => new ChannelOptions(each.Name) { XM = SensorXM, YM = SensorYM })],
+                },
+            });
             RecordingWriter.Write(record.PathOf(new(FileName, null)), recording, WrittenFormat.MiniSeed3);
             record.Seal();
-            if (storeys == block.Storeys)
-                new RecordReview(record, new()).SignOff(by: null, "An example of a decision, written by the demo.");
         });
     }
 
@@ -70,7 +91,7 @@ internal static class DemoSurvey
         var modes = structure.Modes.Where(mode => mode.FrequencyHz < HighestModeHz)
             .Select(mode => mode.Kind == VirtualModeKind.X ? mode with { FrequencyHz = alongX * mode.FrequencyHz } : mode);
         var building = new VirtualBuilding(structure with { Modes = [.. modes] }, seed);
-        return DirectRecording.Of(building, new(structure.Storeys, XM: 5, YM: 4), DurationS, ~seed, RateHz);
+        return DirectRecording.Of(building, new(structure.Storeys, XM: SensorXM, YM: SensorYM), DurationS, ~seed, RateHz);
     }
 
     /// <param name="PlanShare">Of the demo tower's plan, in both directions.</param>

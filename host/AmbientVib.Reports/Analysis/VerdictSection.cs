@@ -10,52 +10,47 @@ internal static class VerdictSection
 {
     public static void AddTo(HtmlDocument document, AnalysisResult result)
     {
-        var tone = result switch
-        {
-            { HasFundamental: false } or { Assessment.Doubt: not null } => VerdictTone.Bad,
-            _ when result.Findings.Warnings().Count > 0 => VerdictTone.Caution,
-            _ => VerdictTone.Good,
-        };
+        var warnings = result.Findings.Warnings();
+        var serious = warnings.Where(finding => finding.Severity == Severity.Serious).ToList();
+        var tone = !result.HasFundamental || serious.Count > 0 ? VerdictTone.Bad
+            : warnings.Count > 0 ? VerdictTone.Caution
+            : VerdictTone.Good;
         string?[] paragraphs =
         [
-            .. AnalysisVerdict.Findings(result),
+            .. AnalysisVerdict.Findings(result).Where(text => !serious.Exists(each => each.Message == text)),
             AnalysisVerdict.Formulas(result.Assessment),
-            Shown.ReadTheWarnings(result.Findings.Warnings().Count),
+            Shown.ReadTheWarnings(warnings.Count),
         ];
-        document.Verdict(tone, AnalysisVerdict.Headline(result.Assessment), paragraphs.OfType<string>());
-        if (result.Assessment.Fundamentals is [var only])
-            document.KeyFigures(SideBySide(only));
-        else if (result.HasFundamental)
-            document.KeyFigures(result.Assessment.Fundamentals.Select(InOneCard));
+        document.Verdict(tone, AnalysisVerdict.Headline(result.Assessment), serious, paragraphs.OfType<string>());
+        if (result.HasFundamental)
+            document.KeyFigures(result.Assessment.Fundamentals.Select(Card));
     }
 
-    private static KeyFigure InOneCard(AssessedFundamental fundamental) => new(
-        $"Direction {fundamental.Direction?.Word()}{(fundamental.Role is { } role ? $", {role.Word()} axis" : "")}",
-        Seconds(fundamental.Mode.PeriodS),
-        Interval(fundamental.Mode),
-        Invariant($"Earthquake level (× {fundamental.Factor}): {Seconds(fundamental.EarthquakePeriodS)}"),
-        Invariant($"{fundamental.Mode.FrequencyHz:0.000} Hz, {Quality(fundamental.Mode)}"));
+    /// <summary>Such as "Period in x, weak axis".</summary>
+    public static string Label(AssessedFundamental fundamental) => (fundamental.Direction?.Word(), fundamental.Role) switch
+    {
+        (null, _) => Phrase.Text("report.period"),
+        (var along, AxisRole.Strong) => Phrase.Text("report.period-strong", ("direction", along)),
+        (var along, AxisRole.Weak) => Phrase.Text("report.period-weak", ("direction", along)),
+        (var along, _) => Phrase.Text("report.period-in", ("direction", along)),
+    };
 
-    private static KeyFigure[] SideBySide(AssessedFundamental fundamental)
+    public static string EarthquakeLevel(AssessedFundamental fundamental) =>
+        Phrase.Text("report.earthquake-level", ("factor", fundamental.Factor), ("periodS", fundamental.EarthquakePeriodS));
+
+    public static string Quality(Mode mode) => Phrase.Text(
+        "report.quality", ("frequencyHz", mode.FrequencyHz), ("damping", mode.DampingRatio), ("snr", mode.SignalToNoise));
+
+    private static KeyFigure Card(AssessedFundamental fundamental)
     {
         var mode = fundamental.Mode;
-        var label = fundamental.Direction is { } direction ? $"Period in {direction.Word()}" : "Period";
-        return
-        [
-            new(label, Seconds(mode.PeriodS), Interval(mode)),
-            new("Earthquake level", Seconds(fundamental.EarthquakePeriodS), Invariant($"the period × {fundamental.Factor}")),
-            new("Frequency", Invariant($"{mode.FrequencyHz:0.000} Hz"), Quality(mode)),
-        ];
-    }
-
-    private static string Quality(Mode mode) =>
-        Invariant($"damping {mode.DampingRatio:0.0%}, signal/noise {mode.SignalToNoise:0}");
-
-    private static string Seconds(double periodS) => Invariant($"{periodS:0.000} s");
-
-    private static string Interval(Mode mode)
-    {
         var halfS = PeriodAssessment.SdsIn95Percent * mode.PeriodSdS;
-        return Invariant($"95% interval {mode.PeriodS - halfS:0.000} to {Seconds(mode.PeriodS + halfS)}");
+        return new(
+            Label(fundamental),
+            Invariant($"{mode.PeriodS:0.000} s"),
+            Phrase.Text("report.interval", ("lowS", mode.PeriodS - halfS), ("highS", mode.PeriodS + halfS)),
+            EarthquakeLevel(fundamental),
+            Quality(mode),
+            $"{Phrase.Text("report.confidence")}: {fundamental.Fundamental.Confidence.Label()}");
     }
 }

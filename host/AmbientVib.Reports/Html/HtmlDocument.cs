@@ -17,6 +17,12 @@ internal enum VerdictTone
 /// <summary>A headline figure, such as "Period in x", "1.32 s" and a few lines beneath.</summary>
 internal sealed record KeyFigure(string Label, string Value, params IReadOnlyList<string> Details);
 
+/// <param name="MediaType">Such as "image/jpeg".</param>
+internal sealed record Photo(string Name, string MediaType, byte[] Bytes)
+{
+    public string DataUrl => $"data:{MediaType};base64,{Convert.ToBase64String(Bytes)}";
+}
+
 /// <summary>
 /// One HTML file with its style and figures inside and no script. Every method takes plain text and escapes it; there
 /// is no way to add markup.
@@ -27,6 +33,18 @@ internal sealed class HtmlDocument(string kind, string title, string? subtitle =
     private readonly StringBuilder body = new();
     private int figureCount;
 
+    /// <summary>Whether its reader works in the pages, so that a remedy names a control and no flag.</summary>
+    public bool IsForPages { get; init; }
+
+    public HtmlDocument Title(TitleBlock block)
+    {
+        var fields = block.Fields.Select(field => $"<div>{Element("dt", field.Name)}{Element("dd", field.Value)}</div>");
+        return Add($"<dl class=\"title-block\">{string.Concat(fields)}</dl>");
+    }
+
+    /// <summary>What follows begins on a new page.</summary>
+    public HtmlDocument Appendix(string heading) => Add(Element("h1", heading, "appendix"));
+
     public HtmlDocument Section(string heading) => Add(Element("h2", heading));
 
     public HtmlDocument Subsection(string heading) => Add(Element("h3", heading));
@@ -36,9 +54,16 @@ internal sealed class HtmlDocument(string kind, string title, string? subtitle =
     /// <summary>Small print under a table or figure.</summary>
     public HtmlDocument Note(string text) => Add(Element("p", text, "note"));
 
-    public HtmlDocument Verdict(VerdictTone tone, string headline, params IEnumerable<string> paragraphs) => Add(
-        $"<div class=\"verdict {tone.ToString().ToLowerInvariant()}\">{Element("p", headline, "headline")}"
-        + $"{Elements("p", paragraphs)}</div>");
+    public HtmlDocument Verdict(VerdictTone tone, string headline, params IEnumerable<string> paragraphs) =>
+        Verdict(tone, headline, [], paragraphs);
+
+    /// <param name="findings">The serious ones stand right under the headline.</param>
+    public HtmlDocument Verdict(VerdictTone tone, string headline, IEnumerable<Finding> findings, IEnumerable<string> paragraphs)
+    {
+        var serious = string.Concat(findings.Where(finding => finding.Severity == Severity.Serious).Ranked().Select(Item));
+        return Add($"<div class=\"verdict {tone.ToString().ToLowerInvariant()}\">{Element("p", headline, "headline")}"
+            + $"{(serious.Length == 0 ? "" : $"<ul>{serious}</ul>")}{Elements("p", paragraphs)}</div>");
+    }
 
     public HtmlDocument KeyFigures(params IEnumerable<KeyFigure> figures)
     {
@@ -63,11 +88,7 @@ internal sealed class HtmlDocument(string kind, string title, string? subtitle =
             ? Element("p", Phrase.Text("findings.none"))
             : $"<ul class=\"warnings\">{string.Concat(warnings.Select(Item))}</ul>");
         var summary = Element("summary", Phrase.Text("findings.note-count", ("count", notes.Count)));
-        return notes.Count == 0 ? this : Add($"<details>{summary}<ul>{Elements("li", notes.Messages())}</ul></details>");
-
-        static string Item(Finding finding) => finding.Severity == Severity.Serious
-            ? Element("li", Phrase.Text("findings.serious", ("message", finding)), "serious")
-            : Element("li", finding.Message);
+        return notes.Count == 0 ? this : Add($"<details>{summary}<ul>{string.Concat(notes.Select(Item))}</ul></details>");
     }
 
     /// <summary>The table under its title; nothing when it has no rows.</summary>
@@ -86,7 +107,22 @@ internal sealed class HtmlDocument(string kind, string title, string? subtitle =
             $"<span><i class=\"{entry.Mark.ToString().ToLowerInvariant()}\" style=\"color:{Palette.Css(entry.Colour)}\"></i>"
             + $"{Escape(entry.Label)}</span>"));
         return Add($"<figure><div class=\"panels\">{string.Concat(panels)}</div><div class=\"legend\">{legend}</div>"
-            + $"<figcaption><b>Figure {figureCount}.</b> {Escape(figure.Caption)}</figcaption></figure>");
+            + $"{Caption(figure.Caption)}</figure>");
+    }
+
+    /// <summary>The plan and the photos, two to a row.</summary>
+    public HtmlDocument Site(PlanDrawing? plan, IEnumerable<Photo> photos)
+    {
+        string Numbered(string picture, string caption)
+        {
+            figureCount++;
+            return $"<figure>{picture}{Caption(caption)}</figure>";
+        }
+
+        var drawn = plan is null ? "" : Numbered(plan.Svg(), plan.Caption);
+        var shown = photos.Select(photo =>
+            Numbered($"<img alt=\"{Escape(photo.Name)}\" src=\"{Escape(photo.DataUrl)}\">", photo.Name));
+        return Add($"<div class=\"site\">{drawn}{string.Concat(shown)}</div>");
     }
 
     public override string ToString() => $"""
@@ -120,6 +156,17 @@ internal sealed class HtmlDocument(string kind, string title, string? subtitle =
     {
         using var reader = new StreamReader(typeof(HtmlDocument).Assembly.GetManifestResourceStream("report.css")!);
         return reader.ReadToEnd();
+    }
+
+    private string Caption(string caption) =>
+        $"<figcaption>{Element("b", Phrase.Text("report.figure", ("number", figureCount)))} {Escape(caption)}</figcaption>";
+
+    private string Item(Finding finding)
+    {
+        var message = IsForPages ? finding.PageMessage : finding.Message;
+        return finding.Severity == Severity.Serious
+            ? Element("li", Phrase.Text("findings.serious", ("message", message)), "serious")
+            : Element("li", message);
     }
 
     private HtmlDocument Add(string markup)

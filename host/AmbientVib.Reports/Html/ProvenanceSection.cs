@@ -10,17 +10,24 @@ internal static class ProvenanceSection
     public static HtmlDocument Provenance(
         this HtmlDocument document, IEnumerable<(string Name, string Value)> settings, IEnumerable<string> inputPaths)
     {
-        var made = DateTimeOffset.UtcNow.ToString("yyyy-MM-dd HH:mm 'UTC'", CultureInfo.InvariantCulture);
         var inputs = new ResultTable(
             "inputs",
-            "Input files",
-            [new("file", "File"), new("size_bytes", "Bytes", "N0"), new("sha256", "SHA-256")],
+            Phrase.Text("report.inputs"),
+            [
+                new("file", Phrase.Text("report.inputs.file")),
+                new("size_bytes", Phrase.Text("report.inputs.bytes"), "N0"),
+                new("sha256", "SHA-256"),
+            ],
             [.. InputChecksum.Of(inputPaths).Select(Row)]);
-        return document.Section("Settings and inputs")
-            .Facts([.. settings, ("Program", $"AmbientVib {ToolVersion.Full}"), ("Report made", made)])
+        var program = (Phrase.Text("report.program"), $"AmbientVib {ToolVersion.Full}");
+        return document.Section(Phrase.Text("report.settings"))
+            .Facts([.. settings, program, (Phrase.Text("report.made"), Utc(DateTimeOffset.UtcNow))])
             .Table(inputs);
     }
 
+    public static string Utc(DateTimeOffset at) =>
+        at.UtcDateTime.ToString("yyyy-MM-dd HH:mm 'UTC'", CultureInfo.InvariantCulture);
+
     private static ResultCell[] Row(InputChecksum input) =>
-        [input.Name, (double?)input.SizeBytes, input.Sha256 ?? "could not be read again"];
+        [input.Name, (double?)input.SizeBytes, input.Sha256 ?? Phrase.Text("report.inputs.unread")];
 }

@@ -1,6 +1,10 @@
-using System.Globalization;
+using AmbientVib.Modal;
+using AmbientVib.Reports.Html;
+using AmbientVib.Structures;
+using AmbientVib.Surveys.Folder;
 using AmbientVib.Surveys.Review;
 using AmbientVib.UseCases.Analysis;
+using AmbientVib.UseCases.Comparison;
 using static System.FormattableString;
 
 namespace AmbientVib.Reports.Review;
@@ -8,41 +12,61 @@ namespace AmbientVib.Reports.Review;
 /// <summary>A review in words, the same on the page and in the report.</summary>
 internal static class ReviewWords
 {
-    public static string Pick(bool isReviewed) => isReviewed ? "reviewed" : "automatic";
+    public static string Pick(bool isReviewed) => isReviewed ? Phrase.Text("review.reviewed") : Phrase.Text("review.automatic");
 
-    public static string Standing(ReviewedMode peak) => peak switch
+    public static string State(SignOffState state) => Phrase.Text($"review.state.{SurveyToml.Word(state)}");
+
+    public static string Direction(ModeDirection? direction) =>
+        direction?.Label().ToString() ?? Phrase.Text("review.direction.unknown");
+
+    public static string Status(ReviewedMode peak) => peak switch
     {
-        { Decision: null, Automatic: null } => "not listed",
-        { Decision: null } => "automatic",
-        { IsRejected: true } => "rejected in review",
-        { Automatic: null } => "picked in review",
-        _ when peak.Automatic.Direction != peak.Mode.Direction => "relabelled in review",
-        _ => "accepted in review",
+        { Decision: null, Automatic: null } => Phrase.Text("review.status.unlisted"),
+        { Decision: null } => Phrase.Text("review.automatic"),
+        { IsRejected: true } => Phrase.Text("review.status.rejected"),
+        { Automatic: null } => Phrase.Text("review.status.picked"),
+        _ when peak.Automatic.Direction != peak.Mode.Direction => Phrase.Text("review.status.relabelled"),
+        _ => Phrase.Text("review.status.accepted"),
     };
 
-    public static string Summary(ReviewedModes modes) => modes switch
+    public static string Describe(SignOff signOff)
     {
-        { IsSignedOff: true } => "Every fundamental was decided by a reviewer, and stands as it was decided.",
-        { Decisions.Count: 0 } => "Nobody has reviewed this record: every pick is automatic.",
-        { Modal.Fundamentals.Count: 0 } => "The review has named no fundamental.",
-        _ => "The record is partly reviewed: a fundamental is still an automatic pick.",
+        if (signOff.Entry is not { } entry)
+            return Phrase.Text("report.title.unsigned");
+        var signed = Phrase.Text("review.signed", ("by", entry.By), ("at", ProvenanceSection.Utc(entry.At)));
+        return signOff.State == SignOffState.Signed
+            ? signed
+            : Phrase.Text("review.stale", ("changes", signOff.Changes), ("signed", signed));
+    }
+
+    /// <summary>How far the building stood; null where it is not described.</summary>
+    public static string? Stage(Building? stage, Building? finished) => stage switch
+    {
+        null => null,
+        _ when stage.HeightM < finished?.HeightM =>
+            Phrase.Text("review.stage.rising", ("heightM", stage.HeightM), ("fullHeightM", finished.HeightM)),
+        _ => Phrase.Text("review.stage.finished"),
     };
 
-    public static string What(Decision decision)
+    public static string What(Decision entry)
     {
-        if (decision is not { Mode: { } mode })
-            return Invariant($"Left out {decision.Range?.StartS:0.##} to {decision.Range?.EndS:0.##} s");
-        var peak = Invariant($"{mode.FrequencyHz:0.000} Hz ({mode.PeriodS:0.000} s)");
-        var along = mode.Direction is { } direction ? $" in {direction.Word()}" : "";
-        return decision.Kind switch
+        var peak = Invariant($"{entry.Mode?.FrequencyHz:0.000} Hz ({entry.Mode?.PeriodS:0.000} s)");
+        var along = Direction(entry.Mode?.Direction);
+        return entry.Kind switch
         {
-            DecisionKind.Reject => $"Rejected {peak}",
-            DecisionKind.Relabel => $"Relabelled {peak} as {mode.Direction?.Word() ?? "of no known direction"}",
-            DecisionKind.Fundamental => $"Took {peak} as the fundamental{along}",
-            _ => $"Accepted {peak} as a mode{along}",
+            DecisionKind.Exclude => Phrase.Text("review.did.exclude", ("fromS", entry.Range?.StartS), ("toS", entry.Range?.EndS)),
+            DecisionKind.Accept => Phrase.Text("review.did.accept", ("peak", peak), ("direction", along)),
+            DecisionKind.Reject => Phrase.Text("review.did.reject", ("peak", peak)),
+            DecisionKind.Relabel => Phrase.Text("review.did.relabel", ("peak", peak), ("direction", along)),
+            DecisionKind.Fundamental => Phrase.Text("review.did.fundamental", ("peak", peak), ("direction", along)),
+            DecisionKind.Undo => Phrase.Text("review.did.undo", ("number", entry.Entry)),
+            DecisionKind.Withdraw => Phrase.Text("review.did.withdraw", ("number", entry.Entry)),
+            _ => Signed(entry.Signature!),
         };
     }
 
-    public static string When(Decision decision) =>
-        decision.At.UtcDateTime.ToString("yyyy-MM-dd HH:mm 'UTC'", CultureInfo.InvariantCulture);
+    private static string Signed(Signature signature) => Phrase.Text("review.did.sign",
+        ("periods", signature.Periods.Select(
+            each => Invariant($"{each.Direction?.Word()} {each.PeriodS:0.000} s").Trim()).ToList()),
+        ("program", signature.Program.Split('+')[0]));
 }

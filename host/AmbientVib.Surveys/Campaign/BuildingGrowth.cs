@@ -1,6 +1,7 @@
 using AmbientVib.Structures;
 using AmbientVib.Surveys.Folder;
 using AmbientVib.UseCases.Analysis;
+using AmbientVib.UseCases.Comparison;
 
 namespace AmbientVib.Surveys.Campaign;
 
@@ -19,8 +20,16 @@ internal sealed record BuildingGrowth(
     /// <summary>More stages than this make no smoother a curve.</summary>
     private const int CurveSteps = 12;
 
-    /// <summary>The last measurement of the finished building.</summary>
-    public StagePeriod? Final => Stages.LastOrDefault(stage => stage.Point.HeightM >= Finished.HeightM);
+    /// <summary>
+    /// The last measurement of the finished building. One that breaks the trend counts only once it is signed off, since it is
+    /// more likely a lower stage that was entered as finished.
+    /// </summary>
+    public StagePeriod? Final => Stages.LastOrDefault(stage =>
+        stage.Point.HeightM >= Finished.HeightM && (BreakAt(stage) is null || stage.Period.SignOff == SignOffState.Signed));
+
+    /// <summary>For a trend that is not plausible.</summary>
+    public Finding NoGrowthLaw =>
+        Finding.Serious("trend-implausible", ("direction", Direction?.Word()), ("exponent", Trend?.Exponent));
 
     /// <summary>At full height; null once that has been measured, and where the visits make no trend.</summary>
     public ExpectedPeriod? Forecast => Final is null && Trend is { IsPlausible: true } ? Trend.At(Finished.HeightM) : null;

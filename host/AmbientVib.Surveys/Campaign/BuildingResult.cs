@@ -3,6 +3,7 @@ using AmbientVib.Signals;
 using AmbientVib.Structures;
 using AmbientVib.Surveys.Folder;
 using AmbientVib.Surveys.Review;
+using AmbientVib.UseCases.Analysis;
 
 namespace AmbientVib.Surveys.Campaign;
 
@@ -11,13 +12,19 @@ namespace AmbientVib.Surveys.Campaign;
 /// <param name="Visits">By date.</param>
 /// <param name="Problem">Why its file cannot be read.</param>
 internal sealed record BuildingResult(
-    BuildingFolder Folder, Building? Finished, IReadOnlyList<VisitResult> Visits, string? Problem)
+    BuildingFolder Folder, Building? Finished, IReadOnlyList<VisitResult> Visits, Finding? Problem)
 {
     public string Name => Finished?.Name ?? Folder.Id;
 
     public IReadOnlyList<BuildingGrowth> Growth { get; } = Finished is null ? [] : BuildingGrowth.AllOf(Finished, Visits);
 
     public IEnumerable<RecordResult> Records => Visits.SelectMany(visit => visit.Records);
+
+    /// <summary>Whether some record of it was made on the real building.</summary>
+    public bool IsMeasured => Records.Any(IsMeasurement);
+
+    /// <summary>Whether its periods come from simulated records.</summary>
+    public bool IsSimulated => !IsMeasured && Records.Any(record => record.IsSimulated);
 
     public static BuildingResult Of(BuildingFolder folder, RecordAnalyses analyses, IProgress<string>? progress = null) =>
         AllOf([folder], analyses, progress)[0];
@@ -30,28 +37,57 @@ internal sealed record BuildingResult(
         var oneAtATime = Partitioner.Create(records, EnumerablePartitionerOptions.NoBuffering);
         Parallel.ForEach(oneAtATime, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, record =>
         {
-            progress?.Report($"Analysing recordings: {results.Count} of {records.Count} done");
+            progress?.Report(Phrase.Text("survey.analysing", ("done", results.Count), ("total", records.Count)));
             results.Add(RecordResult.Of(record, analyses));
         });
         var byVisit = results.OrderBy(result => result.Folder.Id, StringComparer.Ordinal).ToLookup(result => result.Folder.Visit);
         return [.. folders.Select(folder => Of(folder, byVisit))];
     }
 
+    /// <summary>What a visit's own records cannot show: how it stands beside them all and beside the other visits.</summary>
+    /// <param name="record">Null for the periods that count for the visit; else those of this record.</param>
+    public IEnumerable<Finding> FindingsOf(VisitResult visit, RecordFolder? record = null)
+    {
+        var periods = record is null
+            ? visit.Periods
+            : visit.Records.Where(each => each.Folder == record).SelectMany(each => each.Periods);
+        var breaks =
+            from period in periods
+            from growth in Growth
+            where growth.Direction == period.Direction
+            from stage in growth.Stages
+            where ReferenceEquals(stage.Visit, visit)
+            let expected = growth.BreakAt(stage)?.Expected
+            where expected is not null && (period.Mode.PeriodS < expected.LowS || period.Mode.PeriodS > expected.HighS
+                || ReferenceEquals(period.Mode, stage.Period.Mode))
+            select Finding.Serious(
+                "trend-broken",
+                ("direction", period.Direction?.Word()),
+                ("periodS", period.Mode.PeriodS),
+                ("expectedS", expected.PeriodS));
+        var isRising = Visits.Any(other => other.Stage?.HeightM < Finished?.HeightM);
+        Finding[] unstated = visit.Visit is { StatesStage: false } && isRising ? [Finding.Serious("stage-not-stated")] : [];
+        var implausible = Growth.Where(growth => growth.Trend is { IsPlausible: false }
+            && periods.Any(period => period.Direction == growth.Direction)).Select(growth => growth.NoGrowthLaw);
+        return [.. breaks, .. implausible, .. visit.Disagreements, .. unstated];
+    }
+
+    private static bool IsMeasurement(RecordResult record) => record is { Modes: not null, IsSimulated: false };
+
     private static BuildingResult Of(BuildingFolder folder, ILookup<VisitFolder, RecordResult> records)
     {
         var (finished, problem) = Described(folder);
 
         // A trial with the simulated node must not pass into the results of a building that was really measured.
-        var all = folder.Visits.SelectMany(visit => records[visit]);
-        var isMeasured = all.Any(record => record is { Modes: not null, IsSimulated: false });
+        var isMeasured = folder.Visits.SelectMany(visit => records[visit]).Any(IsMeasurement);
         RecordResult Counted(RecordResult record) => isMeasured && record.IsSimulated
-            ? record with { WhySetAside = "The record is simulated and the building has measured ones, so it does not count." }
+            ? record with { WhySetAside = Finding.Caution("simulated-not-counted") }
             : record;
         var visits = folder.Visits.Select(visit => VisitResult.Of(visit, finished, [.. records[visit].Select(Counted)]));
         return new(folder, finished, [.. visits.OrderBy(visit => visit.Visit?.Date)], problem);
     }
 
-    private static (Building? Finished, string? Problem) Described(BuildingFolder folder)
+    private static (Building? Finished, Finding? Problem) Described(BuildingFolder folder)
     {
         try
         {
@@ -59,7 +95,7 @@ internal sealed record BuildingResult(
         }
         catch (InputException error)
         {
-            return (null, folder.Survey.Shortened(error.Message));
+            return (null, folder.Survey.Shortened(error.Finding));
         }
     }
 }

@@ -1,6 +1,8 @@
 using AmbientVib.Signals;
 using AmbientVib.Structures;
+using AmbientVib.Surveys.Folder;
 using AmbientVib.UseCases.Analysis;
+using AmbientVib.UseCases.Comparison;
 using AmbientVib.UseCases.Design;
 
 namespace AmbientVib.Surveys.Campaign;
@@ -17,7 +19,7 @@ internal sealed class SurveyDesign
     public SurveyDesign(BuildingResult building)
     {
         if (building.Finished is not { } finished)
-            throw new InputException(building.Problem ?? "The building has not been described.", "Edit the building first.");
+            throw new InputException(building.Problem ?? SurveyMeasurements.Undescribed);
         source = new(finished, building.Folder.FilePaths);
         Used =
         [
@@ -27,7 +29,13 @@ internal sealed class SurveyDesign
         {
             PeriodsS = Used.ToDictionary(stage => stage.Period.Direction ?? PlanDirection.X, stage => stage.Point.PeriodS),
             Paths = [.. Used.SelectMany(stage => stage.Period.Record.Paths).Distinct()],
-            Findings = [.. Used.SelectMany(Cautions).Distinct()],
+            Findings =
+            [
+                .. Used.SelectMany(Cautions).Distinct(),
+                .. building.Visits.Where(visit => visit.Stage?.HeightM >= finished.HeightM)
+                    .SelectMany(visit => building.FindingsOf(visit).About(visit.Label)),
+                .. Plausibility.Of(finished),
+            ],
         };
     }
 
@@ -39,7 +47,13 @@ internal sealed class SurveyDesign
 
     private static IEnumerable<Finding> Cautions(StagePeriod stage)
     {
-        var (cautions, along) = (stage.Period.Record.Cautions, stage.Period.Direction?.Word());
-        return stage.Period.IsReviewed ? cautions : [.. cautions, $"The period in {along} is an automatic pick, not reviewed."];
+        var along = stage.Period.Direction?.Word();
+        Finding[] cautions =
+        [
+            .. stage.Period.Record.Cautions, .. new[] { stage.Visit.DoubtAbout(stage.Period) }.OfType<Finding>(),
+        ];
+        return stage.Period.SignOff != SignOffState.None
+            ? cautions
+            : [.. cautions, Finding.Caution("period-unsigned", ("direction", along))];
     }
 }

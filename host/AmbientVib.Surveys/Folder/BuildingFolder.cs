@@ -21,20 +21,7 @@ internal sealed record BuildingFolder(Survey Survey, string Path)
     public IReadOnlyList<VisitFolder> Visits => [.. SurveyPaths.Folders(VisitsPath).Select(Visit)];
 
     /// <summary>The name in its file, or the folder's where that cannot be had.</summary>
-    public string Name
-    {
-        get
-        {
-            try
-            {
-                return Read()?.Name ?? Id;
-            }
-            catch (InputException)
-            {
-                return Id;
-            }
-        }
-    }
+    public string Name => StoredText.OrNull(Read)?.Name ?? Id;
 
     private string VisitsPath => SurveyPaths.Child(Path, "visits");
 
@@ -60,12 +47,12 @@ internal sealed record BuildingFolder(Survey Survey, string Path)
         var name = SurveyPaths.FileName(givenName);
         var path = SurveyPaths.Child(Path, name);
         if (System.IO.Path.Exists(path) || name.ToLowerInvariant() is FileName or "visits")
-            throw new InputException("The building has a file of that name already.", "Rename yours, and add it again.", name);
+            throw new InputException(Finding.Serious("building-table-exists"), name);
         AtomicFile.Write(path, stream => stream.Write(bytes));
         return name;
     });
 
-    public VisitFolder Visit(string id) => new(this, Survey.Existing(VisitsPath, id, "visit"));
+    public VisitFolder Visit(string id) => new(this, Survey.Existing(VisitsPath, id));
 
     public VisitFolder AddVisit(Visit visit) => StoredText.Alone(Path, () =>
     {

@@ -3,10 +3,20 @@ using Tomlyn.Syntax;
 
 namespace AmbientVib.Surveys.Folder;
 
+/// <summary>A table of a building file; the default is the top of the file.</summary>
+/// <param name="Index">Among the tables of that name, from zero.</param>
+internal readonly record struct BuildingPart(string? Table, int Index = 0)
+{
+    public static BuildingPart Top => default;
+
+    public static BuildingPart Seismic => new("seismic");
+
+    public static BuildingPart Wall(int index) => new("walls", index);
+}
+
 /// <summary>
 /// Changes single keys in the text of a building file, so that a form can edit it and leave its comments, its order and
-/// the keys that the form does not show as they are. A wall is counted among the [[walls]] tables, from zero; null stands
-/// for the top of the file.
+/// the keys that the form does not show as they are.
 /// </summary>
 internal sealed class BuildingText
 {
@@ -20,6 +30,9 @@ internal sealed class BuildingText
         walls = [.. document.Tables.Where(table => table is TableArraySyntax && NameOf(table.Name) == "walls")];
     }
 
+    /// <summary>In a form's words, since every new building starts without it.</summary>
+    public static Finding NoHeight { get; } = Finding.Serious("building-height-blank");
+
     public string Text { get; }
 
     /// <summary>Whether it is TOML at all; only then can keys be changed.</summary>
@@ -31,7 +44,7 @@ internal sealed class BuildingText
         new(new SurveyToml().Add("name", name).Add("height_m", heightM).Add("storeys", storeys).ToString());
 
     /// <summary>As people would type it into a field: text without its quotes.</summary>
-    public string Value(int? wall, string key) => Find(wall, key)?.Value switch
+    public string Value(BuildingPart part, string key) => Find(part, key)?.Value switch
     {
         null => "",
         StringValueSyntax quoted => quoted.Value ?? "",
@@ -40,11 +53,18 @@ internal sealed class BuildingText
         var other => other.ToString().Trim(),
     };
 
-    public BuildingText With(int? wall, string key, string? text) =>
-        WithToml(wall, key, string.IsNullOrWhiteSpace(text) ? null : SurveyToml.Quoted(text.Trim()));
+    public double? Number(BuildingPart part, string key) => Find(part, key)?.Value switch
+    {
+        IntegerValueSyntax whole => whole.Value,
+        FloatValueSyntax number => number.Value,
+        _ => null,
+    };
 
-    public BuildingText With(int? wall, string key, double? number) =>
-        WithToml(wall, key, number is { } given ? SurveyToml.Number(given) : null);
+    public BuildingText With(BuildingPart part, string key, string? text) =>
+        WithToml(part, key, string.IsNullOrWhiteSpace(text) ? null : SurveyToml.Quoted(text.Trim()));
+
+    public BuildingText With(BuildingPart part, string key, double? number) =>
+        WithToml(part, key, number is { } given ? SurveyToml.Number(given) : null);
 
     /// <summary>Adds a copy of the last wall, since neighbours are mostly alike.</summary>
     public BuildingText WithWallAdded()
@@ -55,9 +75,11 @@ internal sealed class BuildingText
         return new($"{Text.TrimEnd()}\n\n{added.TrimEnd()}\n");
     }
 
-    public BuildingText WithoutWall(int wall)
+    public BuildingText Without(BuildingPart part)
     {
-        var lines = LinesOf(walls[wall]);
+        if (TableOf(part) is not { } table)
+            return this;
+        var lines = LinesOf(table);
         return new($"{Text[..lines.Start].TrimEnd()}\n{Text[lines.End..]}");
     }
 
@@ -65,9 +87,9 @@ internal sealed class BuildingText
         ? (key.Key as BareKeySyntax)?.Key?.Text ?? (key.Key as StringValueSyntax)?.Value
         : null;
 
-    private BuildingText WithToml(int? wall, string key, string? value)
+    private BuildingText WithToml(BuildingPart part, string key, string? value)
     {
-        if (Find(wall, key) is { Key: { } name, Value: { } old })
+        if (Find(part, key) is { Key: { } name, Value: { } old })
         {
             return value is null
                 ? Replacing(LineStart(name.Span.Start.Offset)..LineEnd(old.Span.End.Offset), "")
@@ -76,14 +98,20 @@ internal sealed class BuildingText
 
         if (value is null)
             return this;
-        var end = wall is { } index
-            ? LinesOf(walls[index]).End.Value
+        if (part.Table is not null && TableOf(part) is null)
+            return new($"{Text.TrimEnd()}\n\n[{part.Table}]\n{key} = {value}\n");
+        var end = TableOf(part) is { } table
+            ? LinesOf(table).End.Value
             : document.KeyValues.LastOrDefault()?.Value is { } last ? LineEnd(last.Span.End.Offset) : 0;
         return Replacing(end..end, $"{(end > 0 && Text[end - 1] != '\n' ? "\n" : "")}{key} = {value}\n");
     }
 
-    private KeyValueSyntax? Find(int? wall, string key) =>
-        (wall is { } index ? walls[index].Items : document.KeyValues).FirstOrDefault(pair => NameOf(pair.Key) == key);
+    private TableSyntaxBase? TableOf(BuildingPart part) => part.Table is null
+        ? null
+        : document.Tables.Where(table => NameOf(table.Name) == part.Table).ElementAtOrDefault(part.Index);
+
+    private KeyValueSyntax? Find(BuildingPart part, string key) =>
+        (part.Table is null ? document.KeyValues : TableOf(part)?.Items)?.FirstOrDefault(pair => NameOf(pair.Key) == key);
 
     private Range LinesOf(TableSyntaxBase table)
     {

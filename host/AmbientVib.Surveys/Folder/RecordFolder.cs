@@ -11,62 +11,68 @@ internal sealed record RecordFolder(VisitFolder Visit, string Path)
 
     public string Id => System.IO.Path.GetFileName(Path);
 
+    public Survey Survey => Visit.Building.Survey;
+
     public string SetupPath => SurveyPaths.Child(Path, "record.toml");
 
     public string ReviewPath => SurveyPaths.Child(Path, "review.toml");
+
+    public RecordPhotos Photos => new(SurveyPaths.Child(Path, "photos"));
+
+    /// <summary>Where the reports that were signed are kept.</summary>
+    public string IssuedFolder => SurveyPaths.Child(Path, "issued");
 
     public string PathOf(RecordFile file) => SurveyPaths.Child(SurveyPaths.Child(Path, FilesName), file.Name);
 
     public Stored<RecordSetup> ReadSetup() => StoredText.Read(SetupPath, RecordSetup.Parse);
 
-    public Stored<IReadOnlyList<Decision>> ReadDecisions() =>
-        StoredText.Read(ReviewPath, (text, path) => File.Exists(path) ? ReviewFile.Parse(text, path) : []);
+    /// <summary>Null for a damaged file, whose fault the record's page tells.</summary>
+    public RecordSetup? TryReadSetup() => StoredText.OrNull(() => ReadSetup().Value);
 
-    /// <summary>
-    /// Another rate or direction would leave the decisions about modes that are no longer there, so none may stand.
-    /// </summary>
+    public Stored<ReviewHistory> ReadHistory() =>
+        StoredText.Read(ReviewPath, (text, path) => new ReviewHistory(File.Exists(path) ? ReviewFile.Parse(text, path) : []));
+
+    /// <summary>Another rate or direction would leave decisions about modes that are gone, so none may stand.</summary>
     public void SaveSetup(RecordSetup setup, string revision) => StoredText.Alone(Path, () =>
     {
         var text = setup.ToToml();
-        RecordSetup.Parse(text, "The settings");
-        if (ReadDecisions().Value.Count > 0)
-        {
-            throw new InputException(
-                "The review's decisions rest on the present settings.", "Undo them, then change the settings.");
-        }
-
+        RecordSetup.Parse(text, SetupPath);
+        if (ReadHistory().Value.Decisions.Count > 0 && !setup.IsReadAs(ReadSetup().Value))
+            throw new InputException(Finding.Serious("reading-has-decisions"));
         return StoredText.Write(SetupPath, text, revision);
     });
 
+    /// <summary>The only way in which review.toml changes: what it holds stays, to the letter.</summary>
     /// <param name="setupRevision">Of the settings with which the reviewer saw the record.</param>
-    public void SaveDecisions(IReadOnlyList<Decision> decisions, string revision, string setupRevision)
+    public void Append(Decision entry, string revision, string setupRevision) => StoredText.Alone(Path, () =>
     {
-        var text = ReviewFile.ToToml(decisions);
-        ReviewFile.Parse(text, "The decision");
-        StoredText.Alone(Path, () => ReadSetup().Revision == setupRevision
+        var text = ReviewFile.Appended(StoredText.Read(ReviewPath).Value, entry);
+        ReviewFile.Parse(text, ReviewPath);
+        return ReadSetup().Revision == setupRevision
             ? StoredText.Write(ReviewPath, text, revision)
-            : throw new InputException(StoredText.ChangedMeanwhile, "Look at the record again, and decide anew.", SetupPath));
-    }
+            : throw new InputException(StoredText.ChangedMeanwhile, SetupPath);
+    });
 
-    /// <summary>Notes the checksum of each file that has none, so that a later change to it shows.</summary>
-    public void Seal() => StoredText.Alone(Path, () =>
+    /// <summary>Notes the checksum of each file, so that a later change to it shows.</summary>
+    public void Seal(bool wasInterrupted = false) => StoredText.Alone(Path, () =>
     {
         var (setup, revision) = ReadSetup();
         var sealedSetup = setup with
         {
-            Files = [.. setup.Files.Select(file => file with { Sha256 = file.Sha256 ?? ChecksumOf(file) })],
+            WasInterrupted = wasInterrupted,
+            Files = [.. setup.Files.Select(file => file with { Sha256 = InputChecksum.Sha256Of(PathOf(file)) })],
         };
         return StoredText.Write(SetupPath, sealedSetup.ToToml(), revision);
     });
 
-    /// <summary>What a reader of the record's results must know about where it came from, each as sentences.</summary>
-    public IEnumerable<Finding> Cautions(RecordSetup setup)
+    /// <summary>What a reader of the record's results must know about where it came from.</summary>
+    public IEnumerable<Finding> Cautions(RecordSetup setup, Checksums checksums)
     {
         if (setup.IsSimulated)
-            yield return "The record is simulated: it was not measured on a real building.";
-        foreach (var file in setup.Files.Where(file => file.Sha256 is not null && file.Sha256 != ChecksumOf(file)))
-            yield return $"'{file.Name}' has changed since it was added. Restore it, or add it again and review it anew.";
+            yield return Finding.Caution("record-simulated");
+        if (setup.WasInterrupted)
+            yield return Finding.Note("record-interrupted");
+        foreach (var file in setup.Files.Where(file => file.Sha256 is not null && file.Sha256 != checksums.Of(PathOf(file))))
+            yield return Finding.Serious("record-file-changed", ("file", file.Name));
     }
-
-    private string? ChecksumOf(RecordFile file) => InputChecksum.Of([PathOf(file)]) is [var only] ? only.Sha256 : null;
 }

@@ -1,6 +1,8 @@
 using AmbientVib.Formats;
 using AmbientVib.Formats.Buildings;
+using AmbientVib.Modal;
 using AmbientVib.Signals;
+using AmbientVib.UseCases.Analysis;
 
 namespace AmbientVib.Surveys.Folder;
 
@@ -10,6 +12,7 @@ internal sealed record RecordFile(string Name, string? Sha256);
 /// <summary>A record's files, and what they do not say about themselves.</summary>
 internal sealed record RecordSetup
 {
+    private static readonly NumberRange Factors = NumberRange.Between(1, 3);
     private static readonly NumberRange Frequency = NumberRange.Between(0, 1e6);
     private static readonly NumberRange Floor = NumberRange.Between(-1000, 1000);
     private static readonly NumberRange Heading = NumberRange.Between(-360, 360);
@@ -19,25 +22,39 @@ internal sealed record RecordSetup
     /// <summary>Whether it came from a virtual building, which every result must then say.</summary>
     public bool IsSimulated { get; init; }
 
-    /// <summary>Whether it is of strong shaking. Its periods then take no factor, and are no ambient periods.</summary>
-    public bool IsEarthquake { get; init; }
+    /// <summary>Null for what the record itself shows.</summary>
+    public RecordKind? Kind { get; init; }
+
+    /// <summary>Whether the server stopped before the recording did.</summary>
+    public bool WasInterrupted { get; init; }
+
+    public IdentificationMethod Method { get; init; }
+
+    /// <summary>From the ambient to the earthquake level; null for the default.</summary>
+    public double? Factor { get; init; }
 
     /// <summary>Its channel options are the sensors' places.</summary>
     public ReadOptions Reading { get; init; } = ReadOptions.Default;
 
     public FrequencyBand? Band { get; init; }
 
+    public static Finding UnknownUnit(string unit) => Finding.Serious("record-unit-unknown", ("unit", Wording.Excerpt(unit)));
+
     public static RecordSetup Parse(string text, string path)
     {
         var root = SurveyToml.Parse(
-            text, path, "simulated", "earthquake", "rate_hz", "unit", "time_column", "time_unit", "decimal", "encoding",
-            "layout", "sheet", "band_low_hz", "band_high_hz", "files", "places");
+            text, path, "simulated", "kind", "earthquake", "interrupted", "method", "factor", "rate_hz", "unit", "time_column",
+            "time_unit", "decimal", "encoding", "layout", "sheet", "band_low_hz", "band_high_hz", "files", "places");
         root.RequireTogether("band_low_hz", "band_high_hz");
         return new()
         {
             Files = root.Tables("files") is { Count: > 0 } files ? [.. files.Select(FileOf)] : throw root.Missing("files"),
             IsSimulated = root.Flag("simulated") ?? false,
-            IsEarthquake = root.Flag("earthquake") ?? false,
+            Kind = SurveyToml.Choice<RecordKind>(root, "kind", ResultNames.Word)
+                ?? (root.Flag("earthquake") == true ? RecordKind.Earthquake : null),
+            WasInterrupted = root.Flag("interrupted") ?? false,
+            Method = SurveyToml.Choice<IdentificationMethod>(root, "method", ResultNames.Word) ?? IdentificationMethod.Combined,
+            Factor = root.Number("factor", Factors),
             Band = root.Number("band_low_hz", Frequency) is { } lowHz
                 ? new(lowHz, root.Required("band_high_hz", Frequency))
                 : null,
@@ -45,8 +62,7 @@ internal sealed record RecordSetup
             {
                 RateHz = root.Number("rate_hz", NumberRange.Positive),
                 Unit = root.Text("unit") is { } unit
-                    ? SampleUnits.Parse(unit) ?? throw root.Error(
-                        "unit", $"'{Wording.Excerpt(unit)}' is no known unit.", "Give g, m/s2, mm/s, counts or the like.")
+                    ? SampleUnits.Parse(unit) ?? throw root.Error("unit", UnknownUnit(unit))
                     : null,
                 TimeColumn = root.Text("time_column"),
                 TimeUnit = SurveyToml.Choice<TimeUnit>(root, "time_unit"),
@@ -59,11 +75,18 @@ internal sealed record RecordSetup
         };
     }
 
+    /// <summary>Whether both give the same channels, however those are then analysed.</summary>
+    public bool IsReadAs(RecordSetup other) =>
+        new RecordSetup { Reading = Reading }.ToToml() == new RecordSetup { Reading = other.Reading }.ToToml();
+
     public string ToToml()
     {
         var toml = new SurveyToml()
             .Add("simulated", IsSimulated ? true : null)
-            .Add("earthquake", IsEarthquake ? true : null)
+            .Add("kind", Kind?.Word())
+            .Add("interrupted", WasInterrupted ? true : null)
+            .Add("method", Method == IdentificationMethod.Combined ? null : Method.Word())
+            .Add("factor", Factor)
             .Add("rate_hz", Reading.RateHz)
             .Add("unit", Reading.Unit?.Symbol)
             .Add("time_column", Reading.TimeColumn)
@@ -101,7 +124,7 @@ internal sealed record RecordSetup
             Direction = SurveyToml.Choice<Axis>(table, "direction"),
             Floor = floor % 1 is null or 0
                 ? (int?)floor
-                : throw table.Error("floor", "The floor is not whole.", "Count the slabs above the ground."),
+                : throw table.Error("floor", Finding.Serious("record-floor-not-whole")),
             HeadingDeg = table.Number("heading_deg", Heading),
             XM = table.Number("x_m", NumberRange.Coordinate),
             YM = table.Number("y_m", NumberRange.Coordinate),

@@ -13,12 +13,11 @@ internal sealed record Stored<T>(T Value, string Revision);
 /// <summary>Reads and writes a survey's text files: each whole or not at all, and never over someone else's change.</summary>
 internal static class StoredText
 {
-    public const string ChangedMeanwhile =
-        "It was changed in another tab or program since it was opened here, so nothing was saved.";
-
     private static readonly Lock Gate = new();
 
     public static string NoFile { get; } = RevisionOf("");
+
+    public static Finding ChangedMeanwhile { get; } = Finding.Serious("changed-meanwhile");
 
     public static Stored<string> Read(string path)
     {
@@ -32,6 +31,20 @@ internal static class StoredText
         return new(parse(text, path), revision);
     }
 
+    /// <summary>For a look in passing at a file whose faults are told elsewhere.</summary>
+    public static T? OrNull<T>(Func<T?> read)
+        where T : class
+    {
+        try
+        {
+            return read();
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
     /// <param name="revision">Of the text that the change was made to.</param>
     /// <returns>The new revision.</returns>
     public static string Write(string path, string text, string revision)
@@ -39,7 +52,7 @@ internal static class StoredText
         lock (Gate)
         {
             if (Read(path).Revision != revision)
-                throw new InputException(ChangedMeanwhile, "Look at what it holds now, and make your change again.", path);
+                throw new InputException(ChangedMeanwhile, path);
             AtomicFile.WriteText(path, text);
             return RevisionOf(text);
         }
@@ -59,11 +72,8 @@ internal static class StoredText
         }
     }
 
-    public static InputException Unwritable(string folder, Exception error) => new(
-        $"The folder cannot be changed. {error.Message}",
-        "Check that you may write to it and that the disk has room.",
-        folder,
-        inner: error);
+    public static InputException Unwritable(string folder, Exception error) =>
+        new(Finding.Serious("survey-unwritable", ("reason", error.Message)), folder, inner: error);
 
     private static string RevisionOf(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 }

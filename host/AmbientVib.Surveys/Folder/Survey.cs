@@ -4,7 +4,7 @@ using AmbientVib.Signals;
 
 namespace AmbientVib.Surveys.Folder;
 
-/// <summary>A survey: a plain folder of buildings. It holds nothing in memory, so a change from outside shows at once.</summary>
+/// <summary>A survey: a plain folder of buildings. It keeps only its name in memory, so other changes show at once.</summary>
 internal sealed class Survey
 {
     public const string FileName = "survey.toml";
@@ -13,11 +13,18 @@ internal sealed class Survey
 
     private Survey(string root, string name) => (Root, Name) = (root, name);
 
+    public static Finding Unnamed { get; } = Finding.Serious("building-unnamed");
+
     public string Root { get; }
 
-    public string Name { get; }
+    public string Name { get; private set; }
+
+    public IEnumerable<RecordFolder> Records =>
+        Buildings.SelectMany(building => building.Visits).SelectMany(visit => visit.Records);
 
     public IReadOnlyList<BuildingFolder> Buildings => [.. SurveyPaths.Folders(BuildingsPath).Select(Building)];
+
+    private string FilePath => SurveyPaths.Child(Root, FileName);
 
     private string BuildingsPath => SurveyPaths.Child(Root, BuildingsName);
 
@@ -26,26 +33,18 @@ internal sealed class Survey
     public static Survey Open(string folder)
     {
         if (!IsAt(folder))
-        {
-            throw new InputException(
-                $"It is no survey: it has no {FileName}.", "Name a survey, or start one there with 'ambientvib serve'.", folder);
-        }
-
+            throw new InputException(Finding.Serious("survey-not-found"), folder);
         var root = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
-        var name = StoredText.Read(
-            SurveyPaths.Child(root, FileName), (text, path) => SurveyToml.Parse(text, path, "name").Text("name"));
-        return new(root, name.Value ?? Path.GetFileName(root));
+        var survey = new Survey(root, Path.GetFileName(root));
+        survey.Name = survey.ReadProject().Value.Name ?? survey.Name;
+        return survey;
     }
 
     /// <param name="fill">Adds the first buildings. The folder becomes a survey only once it has returned.</param>
     public static Survey Create(string folder, string? name = null, Action<Survey>? fill = null)
     {
         if (File.Exists(folder))
-        {
-            throw new InputException(
-                "It is a file, and a survey is a folder.", "Name a folder, and drop the file onto the review page.", folder);
-        }
-
+            throw new InputException(Finding.Serious("survey-is-file"), folder);
         var root = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
         var survey = new Survey(root, name ?? Path.GetFileName(root));
         var attributes = SurveyPaths.Unlinked(Path.Combine(survey.BuildingsPath, ".gitattributes"));
@@ -56,26 +55,32 @@ internal sealed class Survey
         }
 
         fill?.Invoke(survey);
-        StoredText.Write(
-            SurveyPaths.Child(root, FileName), new SurveyToml().Add("name", survey.Name).ToString(), StoredText.NoFile);
+        survey.SaveProject(new(survey.Name), StoredText.NoFile);
         return survey;
     }
 
     /// <summary>The subfolder that an address names.</summary>
-    public static string Existing(string parent, string id, string kind) =>
+    public static string Existing(string parent, string id) =>
         SurveyPaths.Child(parent, id) is var path && Directory.Exists(path)
             ? path
-            : throw new InputException(
-                $"The survey has no {kind} '{Wording.Excerpt(id)}'.",
-                "It may have been removed. Choose one from the survey's first page.");
+            : throw new InputException(Finding.Serious("survey-part-missing", ("id", Wording.Excerpt(id))));
 
-    public BuildingFolder Building(string id) => new(this, Existing(BuildingsPath, id, "building"));
+    public Stored<Project> ReadProject() =>
+        StoredText.Read(FilePath, (text, path) => File.Exists(path) ? Project.Parse(text, path) : new(Name));
+
+    public void SaveProject(Project project, string revision)
+    {
+        StoredText.Write(FilePath, project.ToToml(), revision);
+        Name = ReadProject().Value.Name ?? Path.GetFileName(Root);
+    }
+
+    public BuildingFolder Building(string id) => new(this, Existing(BuildingsPath, id));
 
     /// <param name="description">The building file's text; null for a building of which only the name is known yet.</param>
     public BuildingFolder AddBuilding(string name, string? description)
     {
         if (string.IsNullOrWhiteSpace(name))
-            throw new InputException("The building has no name.", "Give it one.");
+            throw new InputException(Unnamed);
         if (description is not null)
             Formats.Buildings.BuildingFile.Parse(description);
         return StoredText.Alone(Root, () =>
@@ -98,16 +103,27 @@ internal sealed class Survey
         return folder;
     }
 
-    /// <summary>Moves a building, visit or record into .trash, from where a file manager can bring it back.</summary>
+    /// <summary>Moves a building, visit, record or photo into .trash, from where a file manager can bring it back.</summary>
     public void Discard(string path) => StoredText.Alone(path, () =>
     {
         var trash = Hidden(".trash");
         var stamp = DateTime.UtcNow.ToString("yyyyMMdd-HHmmss", CultureInfo.InvariantCulture);
         var target = Path.Combine(trash, SurveyPaths.NewId(trash, $"{stamp} {Path.GetFileName(path)}", stamp));
-        Directory.Move(path, target);
+        if (File.Exists(path))
+            File.Move(path, Path.Combine(Directory.CreateDirectory(target).FullName, Path.GetFileName(path)));
+        else
+            Directory.Move(path, target);
         return target;
     });
 
-    /// <summary>A message with the paths in it told from the survey's folder.</summary>
-    public string Shortened(string message) => message.Replace(Root + Path.DirectorySeparatorChar, "", StringComparison.Ordinal);
+    /// <summary>The same finding with the files in its subject named from the survey's folder, or from one inside it.</summary>
+    public Finding Shortened(Finding finding, string? folder = null) => finding with
+    {
+        Subjects =
+        [
+            .. finding.Subjects.Select(subject => subject.Key.Length > 0
+                ? subject
+                : subject.ToString().Replace((folder ?? Root) + Path.DirectorySeparatorChar, "", StringComparison.Ordinal)),
+        ],
+    };
 }

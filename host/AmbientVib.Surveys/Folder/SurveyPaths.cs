@@ -21,12 +21,11 @@ internal static class SurveyPaths
     /// <summary>A file or folder directly in <paramref name="folder"/>, which need not exist but must not be a link.</summary>
     public static string Child(string folder, string name) => IsPlainName(name)
         ? Unlinked(Path.Combine(folder, name))
-        : throw new InputException(
-            $"'{Wording.Excerpt(name)}' is no name for a part of a survey.", "Use one with no slash and no dot in front.");
+        : throw new InputException(Finding.Serious("survey-name-invalid", ("name", Wording.Excerpt(name))));
 
     public static string Unlinked(string path) => new FileInfo(path).LinkTarget is null
         ? path
-        : throw new InputException("It is a link, and a survey follows none.", "Put a copy in its place.", path);
+        : throw new InputException(Finding.Serious("survey-link"), path);
 
     /// <summary>The names of the subfolders, without hidden ones and links.</summary>
     public static IReadOnlyList<string> Folders(string folder) => Names(folder, found => found.EnumerateDirectories());

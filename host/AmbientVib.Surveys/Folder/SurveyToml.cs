@@ -21,11 +21,7 @@ internal sealed class SurveyToml
         var root = TomlDocument.Parse(text, path);
         var format = root.Count("format", int.MaxValue) ?? throw root.Missing("format");
         if (format > Format)
-        {
-            throw root.Error(
-                "format", $"The file has format {format}, and this release reads up to format {Format}.", "Update AmbientVib.");
-        }
-
+            throw root.Error("format", Finding.Serious("survey-format-newer", ("format", format), ("known", Format)));
         root.RefuseUnknown(["format", .. keys]);
         return root;
     }
@@ -37,16 +33,17 @@ internal sealed class SurveyToml
         return DateTimeOffset.TryParseExact(
             written, InstantForms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var instant)
             ? instant
-            : throw table.Error(
-                key, $"'{key}' is not a date.", "Write it as 2026-03-31, or with the time as 2026-03-31T14:05:00Z.");
+            : throw table.Error(key, Finding.Serious("survey-date-invalid", ("key", key)));
     }
 
-    /// <summary>A member of an enumeration by its <see cref="Word{T}"/>.</summary>
-    public static T? Choice<T>(KeyTable table, string key)
-        where T : struct, Enum =>
-        table.Choice(key, [.. Enum.GetValues<T>().Select(Word)]) is { } word
-            ? Enum.GetValues<T>().First(value => Word(value) == word)
-            : null;
+    /// <summary>A member of an enumeration by its word.</summary>
+    /// <param name="wordOf">Null for <see cref="Word{T}"/>.</param>
+    public static T? Choice<T>(KeyTable table, string key, Func<T, string>? wordOf = null)
+        where T : struct, Enum
+    {
+        var values = Enum.GetValues<T>().ToDictionary(wordOf ?? Word);
+        return table.Choice(key, [.. values.Keys]) is { } word ? values[word] : null;
+    }
 
     public static string Word<T>(T value)
         where T : struct, Enum => value.ToString().ToLowerInvariant();
@@ -70,6 +67,15 @@ internal sealed class SurveyToml
         return quoted.Append('"').ToString();
     }
 
+    /// <summary>For tables that are to follow a file's present text.</summary>
+    public static SurveyToml After(string stored)
+    {
+        var toml = new SurveyToml();
+        if (stored.Length > 0)
+            toml.text.Clear().Append(stored).Append(stored.EndsWith('\n') ? "" : "\n");
+        return toml;
+    }
+
     public SurveyToml Table(string name)
     {
         text.Append("\n[[").Append(name).Append("]]\n");
@@ -84,6 +90,13 @@ internal sealed class SurveyToml
 
     public SurveyToml AddChoice<T>(string key, T? value)
         where T : struct, Enum => Add(key, value is { } given ? Word(given) : null);
+
+    /// <summary>A list of small tables, one a line.</summary>
+    public SurveyToml AddRows<T>(string key, IEnumerable<T> items, Func<T, SurveyToml, SurveyToml> fill)
+    {
+        string Row(T item) => string.Join(", ", fill(item, new()).ToString().TrimEnd().Split('\n').Skip(1));
+        return Raw(key, $"[\n{string.Concat(items.Select(item => $"  {{ {Row(item)} }},\n"))}]");
+    }
 
     /// <param name="value">TOML as it is to stand; null leaves the key out.</param>
     public SurveyToml Raw(string key, string? value)

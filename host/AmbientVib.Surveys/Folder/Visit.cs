@@ -3,13 +3,15 @@ using AmbientVib.Formats.Buildings;
 using AmbientVib.Signals;
 using AmbientVib.Structures;
 using AmbientVib.Structures.Members;
-using static System.FormattableString;
 
 namespace AmbientVib.Surveys.Folder;
 
 /// <summary>A day on site. With neither storeys nor height, the building stood finished.</summary>
 internal sealed record Visit(DateOnly Date)
 {
+    /// <summary>Whether somebody said that it stood finished. A file with no stage at all may only have left it out.</summary>
+    public bool IsFinished { get; init; }
+
     public int? StoreysBuilt { get; init; }
 
     /// <summary>So far; null to go by the storeys.</summary>
@@ -20,13 +22,23 @@ internal sealed record Visit(DateOnly Date)
 
     public string? Notes { get; init; }
 
+    public bool StatesStage => IsFinished || StoreysBuilt is not null || HeightM is not null;
+
     public string DateText => Date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
     public static Visit Parse(string text, string path)
     {
-        var root = SurveyToml.Parse(text, path, "date", "storeys_built", "height_m", "sensor_places", "notes");
+        var root = SurveyToml.Parse(text, path, "date", "finished", "storeys_built", "height_m", "sensor_places", "notes");
+        var isFinished = root.Flag("finished") ?? false;
+        if (isFinished)
+        {
+            root.RefuseTogether("finished", "storeys_built");
+            root.RefuseTogether("finished", "height_m");
+        }
+
         return new(DateOnly.FromDateTime(SurveyToml.Instant(root, "date").DateTime))
         {
+            IsFinished = isFinished,
             StoreysBuilt = root.Count("storeys_built", Building.MostStoreys),
             HeightM = root.Number("height_m", NumberRange.Length),
             SensorPlaces = root.Text("sensor_places"),
@@ -36,6 +48,7 @@ internal sealed record Visit(DateOnly Date)
 
     public string ToToml() => new SurveyToml()
         .Raw("date", DateText)
+        .Add("finished", IsFinished ? true : null)
         .Add("storeys_built", StoreysBuilt)
         .Add("height_m", HeightM)
         .Add("sensor_places", SensorPlaces)
@@ -46,12 +59,7 @@ internal sealed record Visit(DateOnly Date)
     public Building StageOf(Building finished)
     {
         if (StoreysBuilt > finished.Storeys || HeightM > finished.HeightM)
-        {
-            throw new InputException(
-                Invariant($"The visit has more built than the finished building, of {finished.HeightM} m")
-                    + (finished.Storeys is { } planned ? $" and {planned} storeys." : "."),
-                "Correct the visit, or give the building's full height and storeys in its file.");
-        }
+            throw new InputException(Finding.Serious("stage-above-building", ("heightM", finished.HeightM)));
 
         var storeys = StoreysBuilt ?? StoreysAt(finished);
         var heightM = HeightM ?? HeightAt(finished);
@@ -83,10 +91,7 @@ internal sealed record Visit(DateOnly Date)
         }
         catch (BuildingException error)
         {
-            throw new InputException(
-                "The height so far does not follow from the storeys built.",
-                $"Give it with the visit. {error.Remedy}",
-                inner: error);
+            throw new InputException(Finding.Serious("stage-height-unknown", ("reason", error.Finding)), inner: error);
         }
     }
 

@@ -20,6 +20,15 @@ internal enum DecisionKind
 
     /// <summary>The peak is the first mode in its direction, whatever lies below it.</summary>
     Fundamental,
+
+    /// <summary>A named engineer answers for the record's periods and its report.</summary>
+    Sign,
+
+    /// <summary>An earlier sign-off no longer stands.</summary>
+    Withdraw,
+
+    /// <summary>An earlier decision no longer stands.</summary>
+    Undo,
 }
 
 /// <summary>
@@ -31,7 +40,13 @@ internal sealed record Decision(DecisionKind Kind, DateTimeOffset At)
     /// <summary>For <see cref="DecisionKind.Exclude"/>.</summary>
     public TimeRange? Range { get; init; }
 
-    /// <summary>For every other kind: as the reviewer saw it, with the direction that was decided.</summary>
+    /// <summary>For <see cref="DecisionKind.Sign"/>.</summary>
+    public Signature? Signature { get; init; }
+
+    /// <summary>For an undoing or a withdrawal: the number of the entry that it is about, counted from 1.</summary>
+    public int? Entry { get; init; }
+
+    /// <summary>For a decision about a peak: as the reviewer saw it, with the direction that was decided.</summary>
     public Mode? Mode { get; init; }
 
     /// <summary>The names of the channels that the mode's shape is over.</summary>

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using AmbientVib.Formats.NodeRecordings;
 using AmbientVib.Modal;
 using AmbientVib.Modal.Resonance;
 using AmbientVib.Signals;
@@ -7,12 +8,10 @@ using AmbientVib.UseCases.Analysis;
 
 namespace AmbientVib.Surveys.Review;
 
-/// <summary>What is kept of every analysis: its modes, without samples or spectra.</summary>
-internal sealed record FoundModes(ModalResult Modal, IReadOnlyList<ModeCheck> Checks, IReadOnlyList<Finding> Cautions);
-
-/// <summary>An analysis whole, for the record that is under review.</summary>
-/// <param name="Cautions">About the files, beside the analysis's own warnings.</param>
-internal sealed record OpenedAnalysis(IdentifiedRecord Record, IReadOnlyList<Finding> Cautions);
+/// <summary>What is kept of every analysis: its modes and one curve, without the samples.</summary>
+/// <param name="IsSimulated">Whether the recording itself says so.</param>
+/// <param name="Spectrum">The first singular value, to draw behind a later visit's.</param>
+internal sealed record FoundModes(ModalResult Modal, IReadOnlyList<ModeCheck> Checks, SpectrumCurves Spectrum, bool IsSimulated);
 
 /// <summary>
 /// Analyses a survey's records and remembers the results for as long as their files and settings stay the same. They are
@@ -24,15 +23,17 @@ internal sealed class RecordAnalyses
     private const int MostKeptWhole = 4;
 
     private readonly ConcurrentDictionary<string, (string Key, Lazy<FoundModes> Found)> modesByFolder = new();
-    private readonly List<(string Key, Lazy<OpenedAnalysis> Analysis)> whole = [];
+    private readonly List<(string Key, Lazy<IdentifiedRecord> Analysis)> whole = [];
 
-    public OpenedAnalysis Open(RecordFolder folder, RecordSetup setup, IReadOnlyList<Decision> decisions)
+    public Checksums Checksums { get; } = new();
+
+    public IdentifiedRecord Open(RecordFolder folder, RecordSetup setup, IReadOnlyList<Decision> decisions)
     {
-        var key = KeyOf(folder, setup, decisions);
-        Lazy<OpenedAnalysis> analysis;
+        var (key, request) = RequestOf(folder, setup, decisions);
+        Lazy<IdentifiedRecord> analysis;
         lock (whole)
         {
-            analysis = whole.Find(kept => kept.Key == key).Analysis ?? new(() => Analyse(folder, setup, decisions));
+            analysis = whole.Find(kept => kept.Key == key).Analysis ?? new(() => IdentifiedRecord.Of(request));
             whole.RemoveAll(kept => kept.Key == key);
             whole.Add((key, analysis));
             if (whole.Count > MostKeptWhole)
@@ -45,34 +46,36 @@ internal sealed class RecordAnalyses
 
     public FoundModes Modes(RecordFolder folder, RecordSetup setup, IReadOnlyList<Decision> decisions)
     {
-        var key = KeyOf(folder, setup, decisions);
-        (string, Lazy<FoundModes>) fresh = (key, new(() => Summary(Analyse(folder, setup, decisions))));
+        var (key, request) = RequestOf(folder, setup, decisions);
+        (string, Lazy<FoundModes>) fresh = (key, new(() => Summary(IdentifiedRecord.Of(request))));
         return modesByFolder.AddOrUpdate(folder.Path, fresh, (_, kept) => kept.Key == key ? kept : fresh).Found.Value;
     }
 
-    private static OpenedAnalysis Analyse(RecordFolder folder, RecordSetup setup, IReadOnlyList<Decision> decisions)
+    private static FoundModes Summary(IdentifiedRecord record)
     {
-        var request = new IdentificationRequest([.. setup.Files.Select(folder.PathOf)])
-        {
-            Reading = setup.Reading,
-            Settings = new() { Band = setup.Band, Excluded = Excluded(decisions) },
-        };
-        return new(IdentifiedRecord.Of(request), [.. folder.Cautions(setup)]);
+        var curves = record.Modal.Evidence.SingularValues;
+        return new(
+            record.Modal with { Evidence = ModalEvidence.None, Findings = record.Findings },
+            record.Checks,
+            curves with { Densities = [.. curves.Densities.Take(1)] },
+            NodeRecordingReader.IsSimulated(record.Recordings[0]));
     }
 
-    private static FoundModes Summary(OpenedAnalysis analysis) => new(
-        analysis.Record.Modal with { Evidence = ModalEvidence.None, Findings = analysis.Record.Findings },
-        analysis.Record.Checks,
-        analysis.Cautions);
-
-    private static List<TimeRange> Excluded(IEnumerable<Decision> decisions) =>
-        [.. decisions.Select(decision => decision.Range).OfType<TimeRange>()];
-
-    private static string KeyOf(RecordFolder folder, RecordSetup setup, IReadOnlyList<Decision> decisions)
+    /// <summary>With a key that changes whenever the result may.</summary>
+    private static (string Key, IdentificationRequest Request) RequestOf(
+        RecordFolder folder, RecordSetup setup, IReadOnlyList<Decision> decisions)
     {
-        var files = setup.Files.Select(file => new FileInfo(folder.PathOf(file)))
-            .Select(file => file.Exists ? $"{file.Length} {file.LastWriteTimeUtc.Ticks}" : "missing");
-        return string.Join(
-            '\n', [folder.Path, setup.ToToml(), .. files, .. Excluded(decisions).Select(range => range.ToString())]);
+        var settings = new IdentificationSettings
+        {
+            Kind = setup.Kind,
+            Method = setup.Method,
+            Band = setup.Band,
+            HeightM = folder.Visit.TryRead()?.StatesStage == true ? folder.Visit.TryReadHeightM() : null,
+            Excluded = [.. decisions.Select(decision => decision.Range).OfType<TimeRange>()],
+        };
+        List<string> paths = [.. setup.Files.Select(folder.PathOf)];
+        var (analysed, stamps) = ((setup with { Factor = null }).ToToml(), paths.Select(Checksums.StampOf));
+        object?[] parts = [folder.Path, analysed, settings.HeightM, .. stamps, .. settings.Excluded];
+        return (string.Join('\n', parts), new(paths) { Reading = setup.Reading, Settings = settings });
     }
 }

@@ -1,8 +1,12 @@
+using System.Text;
+using AmbientVib.Formats;
 using AmbientVib.Modal;
 using AmbientVib.Signals;
-using AmbientVib.Structures;
+using AmbientVib.Surveys.Campaign;
 using AmbientVib.Surveys.Folder;
 using AmbientVib.UseCases.Analysis;
+using AmbientVib.UseCases.Comparison;
+using AmbientVib.UseCases.Provenance;
 
 namespace AmbientVib.Surveys.Review;
 
@@ -10,52 +14,68 @@ namespace AmbientVib.Surveys.Review;
 /// A record as one reviewer opened it: analysed, with the decisions applied and the formulas compared. It never changes;
 /// after a decision, open the record again.
 /// </summary>
-internal sealed class RecordReview
+internal sealed record RecordReview
 {
+    private readonly RecordAnalyses analyses;
     private readonly Stored<RecordSetup> setup;
-    private readonly Stored<IReadOnlyList<Decision>> decisions;
+    private readonly string historyRevision;
+
+    /// <summary>As they were when the record was opened, which is what its reviewer sees.</summary>
+    private readonly IReadOnlyList<SignedInput> inputs;
 
     public RecordReview(RecordFolder folder, RecordAnalyses analyses)
     {
-        Folder = folder;
+        (Folder, this.analyses) = (folder, analyses);
         setup = folder.ReadSetup();
-        decisions = folder.ReadDecisions();
+        (History, historyRevision) = folder.ReadHistory();
+        inputs = SignedInput.AllOf(folder, Setup, History, analyses.Checksums);
         Visit = folder.Visit.Read().Value;
-        var (record, cautions) = analyses.Open(folder, setup.Value, decisions.Value);
-        Automatic = record;
-        Modes = new(record.Modal, decisions.Value);
-        var (stage, fault) = StageOf(folder.Visit.Building, Visit);
-        var factor = setup.Value.IsEarthquake ? 1 : EarthquakeFactor.Default;
-        var assessment = PeriodAssessment.Of(Modes.Modal.Fundamentals, stage, factor);
-        var reviewed = record with { Modal = Modes.Modal, Checks = Modes.Carry(record.Checks) };
-        Result = new(reviewed, assessment, AnalysisRequest.DefaultPrecision)
-        {
-            BuildingPaths =
-            [
-                .. folder.Visit.Building.FilePaths,
-                folder.Visit.FilePath,
-                folder.SetupPath,
-                .. new[] { folder.ReviewPath }.Where(File.Exists),
-            ],
-            FurtherFindings = fault is null ? cautions : [.. cautions, fault],
-        };
+        Automatic = analyses.Open(folder, Setup, History.Decisions);
+        (Modes, SignOff) = ReviewedModes.Signed(Automatic.Modal, History, SignOff.Of(folder, History, analyses.Checksums));
+        Building = BuildingResult.Of(folder.Visit.Building, analyses);
+        Result = Assess();
     }
 
     public RecordFolder Folder { get; }
 
+    public RecordSetup Setup => setup.Value;
+
     public Visit Visit { get; }
+
+    public ReviewHistory History { get; private init; }
+
+    public SignOff SignOff { get; private init; }
+
+    /// <summary>With all its visits, this one included.</summary>
+    public BuildingResult Building { get; }
 
     /// <summary>The analysis with the excluded stretches left out, but no other decision applied.</summary>
     public IdentifiedRecord Automatic { get; }
 
-    public ReviewedModes Modes { get; }
+    public ReviewedModes Modes { get; private init; }
 
-    public AnalysisResult Result { get; }
+    public AnalysisResult Result { get; private set; }
 
     public Recording Recording => Automatic.Recordings[0];
 
     public TimeRange Span =>
         new(Recording.Channels.Min(channel => channel.StartS), Recording.Channels.Max(channel => channel.EndS));
+
+    /// <summary>What a signer must see first. That the last sign-off is stale is the reason to sign, and no obstacle.</summary>
+    public IReadOnlyList<Finding> SeriousFindings =>
+        Result.Findings.Except(SignOff.Findings).Where(finding => finding.Severity == Severity.Serious).Ranked();
+
+    /// <summary>Takes a sign-off back, also from a record that can no longer be analysed.</summary>
+    public static void Withdraw(RecordFolder folder, Decision signed, string? by, string? note)
+    {
+        var (history, revision) = folder.ReadHistory();
+        if (history.Signed is not { } entry || (entry.At, entry.By) != (signed.At, signed.By))
+            throw new InputException(StoredText.ChangedMeanwhile, folder.ReviewPath);
+        folder.Append(
+            new(DecisionKind.Withdraw, DateTimeOffset.UtcNow) { Entry = history.NumberOf(entry), By = Named(by), Note = note },
+            revision,
+            folder.ReadSetup().Revision);
+    }
 
     /// <summary>
     /// The listed peak at a frequency, else a new fit there that no decision is about yet; null where there is no peak.
@@ -71,55 +91,132 @@ internal sealed class RecordReview
 
     public void Decide(DecisionKind kind, Mode mode, string? by, string? note)
     {
-        if (kind == DecisionKind.Fundamental && mode.Direction is ModeDirection.Torsion or ModeDirection.Vertical)
-            throw new InputException("A fundamental is a sway along x or y.", "Relabel the mode first.");
         var hasDirected = Modes.Modal.Fundamentals.Any(known => known.Direction is not null);
-        if (kind == DecisionKind.Fundamental && mode.Direction is null && hasDirected)
-            throw new InputException("Another mode has a direction, and this one has none.", "Relabel it as x or y first.");
-        Add([Decision.About(kind, mode, Modes.Modal, DateTimeOffset.UtcNow)], by, note);
-    }
-
-    /// <summary>Fixes the present fundamentals, so that no later analysis changes them.</summary>
-    public void SignOff(string? by, string? note)
-    {
-        var (modal, now) = (Modes.Modal, DateTimeOffset.UtcNow);
-        Add(modal.Fundamentals.Select(each => Decision.About(DecisionKind.Fundamental, each.Mode, modal, now)), by, note);
+        var isSway = mode.Direction is ModeDirection.X or ModeDirection.Y || (mode.Direction is null && !hasDirected);
+        if (kind == DecisionKind.Fundamental && !isSway)
+            throw new InputException(Finding.Serious("fundamental-not-sway"));
+        Add(Decision.About(kind, mode, Modes.Modal, DateTimeOffset.UtcNow), by, note);
     }
 
     /// <summary>
     /// The record is analysed without the stretch before the decision is saved, so none is saved that leaves too little.
     /// </summary>
-    public void Exclude(TimeRange range, RecordAnalyses analyses, string? by, string? note)
+    public void Exclude(TimeRange range, string? by, string? note)
     {
         var within = new TimeRange(Math.Max(range.StartS, Span.StartS), Math.Min(range.EndS, Span.EndS));
         if (!(within.DurationS > 0) || within == Span)
-        {
-            throw new InputException(
-                "That stretch is none of the record, or all of it.", "Zoom in on what is to be left out, or type its times.");
-        }
-
+            throw new InputException(Finding.Serious("review-stretch-invalid"));
         var decision = Decision.Excluding(within, DateTimeOffset.UtcNow);
-        analyses.Open(Folder, setup.Value, [.. decisions.Value, decision]);
-        Add([decision], by, note);
+        analyses.Open(Folder, Setup, [.. History.Decisions, decision]);
+        Add(decision, by, note);
     }
 
-    public void Undo(Decision decision) => Save([.. decisions.Value.Where(other => !ReferenceEquals(other, decision))]);
+    public void Undo(Decision decision, string? by, string? note) =>
+        Add(new(DecisionKind.Undo, DateTimeOffset.UtcNow) { Entry = History.NumberOf(decision) }, by, note);
 
-    /// <summary>A slip in the building file costs the comparison, not the review.</summary>
-    private static (Building? Stage, string? Fault) StageOf(BuildingFolder building, Visit visit)
+    /// <summary>Likewise analysed before it is saved.</summary>
+    public void Configure(RecordSetup changed)
     {
-        try
-        {
-            return (building.Read() is { } finished ? visit.StageOf(finished) : null, null);
-        }
-        catch (InputException error)
-        {
-            return (null, $"No formula is compared. {building.Survey.Shortened(error.Message)}");
-        }
+        analyses.Open(Folder, changed, History.Decisions);
+        Folder.SaveSetup(changed, setup.Revision);
     }
 
-    private void Add(IEnumerable<Decision> added, string? by, string? note) =>
-        Save([.. decisions.Value, .. added.Select(decision => decision with { By = by, Note = note })]);
+    /// <summary>Fixes the periods, what they rest on and the report, in one entry.</summary>
+    /// <param name="hasReadSerious">Whether the signer has confirmed the <see cref="SeriousFindings"/>.</param>
+    /// <param name="report">Makes the report of the record as signed.</param>
+    public void Sign(string? by, string? note, bool hasReadSerious, Func<RecordReview, string> report)
+    {
+        RequireUnsigned();
+        if (!Result.HasFundamental)
+            throw new InputException(Finding.Serious("sign-off-no-period"));
+        var signature = new Signature(
+            ToolVersion.Full,
+            Result.Assessment.Factor,
+            Result.Assessment.Building?.HeightM,
+            [.. Modes.Modal.Fundamentals.Select(SignedPeriod.Of)],
+            [.. inputs, new(InputKind.Report, NextReportName(), null)],
+            [.. SeriousFindings.Select(finding => finding.Code).Distinct()]);
+        var entry = new Decision(DecisionKind.Sign, DateTimeOffset.UtcNow) { By = Named(by), Note = note, Signature = signature };
+        if (signature.Acknowledged.Count > 0 && !hasReadSerious)
+            throw new InputException(Finding.Serious("sign-off-unconfirmed"));
 
-    private void Save(IReadOnlyList<Decision> changed) => Folder.SaveDecisions(changed, decisions.Revision, setup.Revision);
+        // Another visit may have broken the trend since, so the findings are checked as well as the files.
+        var now = new RecordReview(Folder, analyses);
+        if (!SignedInput.AllOf(Folder, now.Setup, now.History, new()).SequenceEqual(inputs)
+            || now.SeriousFindings.Any(finding => !signature.Acknowledged.Contains(finding.Code)))
+        {
+            throw new InputException(StoredText.ChangedMeanwhile, Folder.Path);
+        }
+
+        Issue(entry, Encoding.UTF8.GetBytes(report(SignedWith(entry))));
+    }
+
+    private static string Named(string? by) => string.IsNullOrWhiteSpace(by)
+        ? throw new InputException(Finding.Serious("sign-off-unnamed"))
+        : by.Trim();
+
+    private AnalysisResult Assess()
+    {
+        var visit = Building.Visits.FirstOrDefault(each => each.Folder == Folder.Visit);
+        var factor = Setup.Factor ?? EarthquakeFactor.DefaultFor(Setup.Kind ?? Automatic.Modal.Kind);
+        var reviewed = Automatic with { Modal = Modes.Modal, Checks = Modes.Carry(Automatic.Checks) };
+
+        // A slip in the building file costs the comparison, not the review.
+        Finding[] slips = (Building.Problem ?? visit?.Problem) is { } fault
+            ? [Finding.Serious("review-building-unusable", ("reason", fault))]
+            : [];
+        return new(
+            reviewed, PeriodAssessment.Of(Modes.Modal.Fundamentals, visit?.Stage, factor), AnalysisRequest.DefaultPrecision)
+        {
+            BuildingPaths = [.. Folder.Visit.Building.FilePaths, Folder.Visit.FilePath, Folder.SetupPath],
+            FurtherFindings =
+            [
+                .. SignOff.Findings,
+                .. Folder.Cautions(Setup, analyses.Checksums),
+                .. slips,
+                .. visit is null ? [] : Building.FindingsOf(visit, Folder),
+                .. visit?.Stage is { } stage ? Plausibility.Of(stage) : [],
+            ],
+        };
+    }
+
+    private RecordReview SignedWith(Decision entry)
+    {
+        var history = History.With(entry);
+        var (modes, signOff) = ReviewedModes.Signed(Automatic.Modal, history, new(entry, []));
+        var signed = this with { History = history, Modes = modes, SignOff = signOff };
+        signed.Result = signed.Assess();
+        return signed;
+    }
+
+    private string NextReportName() => Enumerable.Range(1, short.MaxValue).Select(number => $"report-{number}.html").First(name =>
+        !File.Exists(SurveyPaths.Child(Folder.IssuedFolder, name))
+            && History.Entries.All(each => each.Signature?.ReportName != name));
+
+    /// <summary>The report is written first, so that no sign-off ever stands without it.</summary>
+    private void Issue(Decision entry, byte[] report) => StoredText.Alone(Folder.Path, () =>
+    {
+        var signature = entry.Signature!;
+        var issued = signature.Inputs[^1] with { Sha256 = Checksums.OfText(report) };
+        var path = SurveyPaths.Child(Folder.IssuedFolder, issued.Name);
+        if (File.Exists(path) || Folder.ReadHistory().Revision != historyRevision)
+            throw new InputException(StoredText.ChangedMeanwhile, Folder.ReviewPath);
+        AtomicFile.Write(path, stream => stream.Write(report));
+        Folder.Append(
+            entry with { Signature = signature with { Inputs = [.. inputs, issued] } }, historyRevision, setup.Revision);
+        return path;
+    });
+
+    /// <summary>A key pressed by mistake must not cost a sign-off.</summary>
+    private void RequireUnsigned()
+    {
+        if (SignOff.State == SignOffState.Signed)
+            throw new InputException(Finding.Serious("record-signed"));
+    }
+
+    private void Add(Decision entry, string? by, string? note)
+    {
+        RequireUnsigned();
+        Folder.Append(entry with { By = by, Note = note }, historyRevision, setup.Revision);
+    }
 }

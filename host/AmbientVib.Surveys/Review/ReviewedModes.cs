@@ -2,7 +2,7 @@ using AmbientVib.Modal;
 using AmbientVib.Modal.Resonance;
 using AmbientVib.Signals;
 using AmbientVib.UseCases.Analysis;
-using static System.FormattableString;
+using AmbientVib.UseCases.Comparison;
 
 namespace AmbientVib.Surveys.Review;
 
@@ -45,6 +45,21 @@ internal sealed class ReviewedModes
         Modal = peaks.TrueForAll(peak => peak.Decision is null) ? automatic : Result();
     }
 
+    /// <summary>The same review with the signed figures in place of its fundamentals'. Its findings and doubts stay.</summary>
+    private ReviewedModes(ReviewedModes decided, Decision signed)
+    {
+        (automatic, Decisions) = (decided.automatic, decided.Decisions);
+        SignedPeriod SignedAs(Fundamental each) => signed.Signature!.Periods.First(period => period.Direction == each.Direction);
+        var fixedModes = decided.Modal.Fundamentals.ToDictionary(each => each.Mode, each => SignedAs(each).Over(each.Mode));
+        peaks = decided.peaks.ConvertAll(peak =>
+            fixedModes.TryGetValue(peak.Mode, out var mode) ? new(mode, peak.Automatic, peak.Decision ?? signed) : peak);
+        Modal = decided.Modal with
+        {
+            Modes = [.. decided.Modal.Modes.Select(mode => fixedModes.GetValueOrDefault(mode, mode))],
+            Fundamentals = [.. decided.Modal.Fundamentals.Select(each => each with { Mode = fixedModes[each.Mode] })],
+        };
+    }
+
     public IReadOnlyList<Decision> Decisions { get; }
 
     /// <summary>By rising frequency, those that the review rejected included.</summary>
@@ -53,9 +68,13 @@ internal sealed class ReviewedModes
     /// <summary>The result that everything downstream takes.</summary>
     public ModalResult Modal { get; }
 
-    /// <summary>Whether there is a fundamental, and a reviewer has decided on every one.</summary>
-    public bool IsSignedOff =>
-        Modal.Fundamentals.Count > 0 && Modal.Fundamentals.All(fundamental => IsReviewed(fundamental.Mode));
+    /// <summary>The standing decisions, and over them the signed figures for as long as the sign-off holds.</summary>
+    public static (ReviewedModes Modes, SignOff SignOff) Signed(ModalResult automatic, ReviewHistory history, SignOff signOff)
+    {
+        var decided = new ReviewedModes(automatic, history.Decisions);
+        var now = signOff.Against(decided.Modal.Fundamentals);
+        return (now is { State: SignOffState.Signed, Entry: { } entry } ? new(decided, entry) : decided, now);
+    }
 
     public bool IsReviewed(Mode mode) => peaks.Exists(peak => ReferenceEquals(peak.Mode, mode) && peak.Decision is not null);
 
@@ -91,7 +110,16 @@ internal sealed class ReviewedModes
         var known = Find(decided);
         if (known is not null)
             peaks.Remove(known);
-        peaks.Add(new(decided with { FoundBy = known?.Automatic?.FoundBy ?? [] }, known?.Automatic, decision));
+
+        // The file holds a caution as English text, so the analysis is asked for it again.
+        var found = known?.Automatic ?? (decided.Findings.Count > 0 ? automatic.Evidence.FitNear(decided.FrequencyHz) : null);
+        var mode = decided with
+        {
+            FoundBy = known?.Automatic?.FoundBy ?? [],
+            RelativeToBase = known?.Automatic?.RelativeToBase,
+            Findings = found?.Findings ?? decided.Findings,
+        };
+        peaks.Add(new(mode, known?.Automatic, decision));
     }
 
     private ModalResult Result()
@@ -103,8 +131,10 @@ internal sealed class ReviewedModes
             fundamentals.Add(undirected);
 
         var kept = peaks.FindAll(peak => !peak.IsRejected);
-        var byReview = peaks.Except(kept).Select(
-            peak => new RejectedPeak(peak.Mode.FrequencyHz, $"Rejected in the review. {peak.Decision?.Note}".TrimEnd()));
+        var rejected = Finding.Note("rejected-in-review");
+        var byReview = peaks.Except(kept).Select(peak => new RejectedPeak(peak.Mode.FrequencyHz, rejected));
+        var doubts = fundamentals.Select(each => each.Doubt).OfType<Finding>().ToList();
+        var settled = automatic.Fundamentals.Select(each => each.Doubt).OfType<Finding>().Except(doubts).ToList();
         bool IsOverruled(double hz) =>
             peaks.Exists(peak => peak.Automatic is null && Math.Abs((hz / peak.Mode.FrequencyHz) - 1) <= LeastMatchShare);
         var byAnalysis = automatic.Rejected.Where(peak => !IsOverruled(peak.FrequencyHz));
@@ -113,11 +143,15 @@ internal sealed class ReviewedModes
             Modes = [.. kept.Select(peak => peak.Mode)],
             Fundamentals = fundamentals,
             Rejected = [.. byAnalysis.Concat(byReview).OrderBy(peak => peak.FrequencyHz)],
-            Findings = [.. kept.SelectMany(Doubts), .. fundamentals.SelectMany(Doubts), .. automatic.Findings],
-            NoFundamentalReason = fundamentals.Count > 0
+            Findings =
+            [
+                .. kept.SelectMany(Cautions),
+                .. doubts.Union(automatic.Findings.Except(settled)),
+                .. settled.Select(doubt => Finding.Note("doubt-settled-in-review", ("doubt", doubt.Statement))),
+            ],
+            NoFundamental = fundamentals.Count > 0
                 ? null
-                : automatic.NoFundamentalReason
-                    ?? "The review leaves no mode that could be one. Pick a peak, or undo a decision.",
+                : automatic.NoFundamental ?? Finding.Serious("review-leaves-no-fundamental"),
         };
     }
 
@@ -131,38 +165,37 @@ internal sealed class ReviewedModes
         var automaticHz = automatic.Fundamentals.FirstOrDefault(fundamental => fundamental.Direction == axis)?.Mode.FrequencyHz;
         var chosen = along.Where(peak => peak.Decision?.Kind == DecisionKind.Fundamental).MaxBy(peak => PlaceOf(peak.Decision))
             ?? along.Find(peak => peak.Decision is not null || peak.Mode.FrequencyHz >= automaticHz);
-        return chosen is null ? null : new(axis, chosen.Mode, automatic.UsedDurationS);
+        return chosen is null ? null : new(axis, chosen.Mode, automatic.UsedDurationS) { Doubt = DoubtAbout(chosen) };
+    }
+
+    /// <summary>To accept a peak as a mode does not say that it is the first. Only naming it the fundamental does.</summary>
+    private Finding? DoubtAbout(ReviewedMode chosen)
+    {
+        if (chosen.Decision?.Kind == DecisionKind.Fundamental)
+            return null;
+        if (automatic.Fundamentals.FirstOrDefault(each => ReferenceEquals(each.Mode, chosen.Automatic)) is { } found)
+            return found.Doubt;
+        return Finding.Serious("fundamental-by-review", ("frequencyHz", chosen.Mode.FrequencyHz));
     }
 
     private int PlaceOf(Decision? decision) => Decisions.ToList().FindLastIndex(other => ReferenceEquals(other, decision));
 
-    private IEnumerable<Finding> Doubts(ReviewedMode peak)
+    private IEnumerable<Finding> Cautions(ReviewedMode peak)
     {
         if (peak is not { Decision: { } decision, Mode: var mode })
             yield break;
-        var subject = Invariant($"The reviewed mode at {mode.FrequencyHz:0.000} Hz");
         if (peak.Automatic is not { } found)
         {
-            yield return $"{subject} rests on the review alone: the analysis does not pick it. {mode.Note}".TrimEnd();
+            yield return Finding.Caution("reviewed-mode-only", ("frequencyHz", mode.FrequencyHz));
         }
         else if (Math.Abs(found.FrequencyHz - mode.FrequencyHz) > PeriodAssessment.SdsIn95Percent * mode.FrequencySdHz)
         {
-            yield return Invariant($"{subject} stands as decided, but the analysis now finds {found.FrequencyHz:0.000} Hz. ")
-                + "Undo the decision to take that.";
+            yield return Finding.Caution(
+                "reviewed-mode-moved", ("frequencyHz", mode.FrequencyHz), ("foundHz", found.FrequencyHz));
         }
         else if (Decisions.Skip(PlaceOf(decision)).Any(later => later.Kind == DecisionKind.Exclude))
         {
-            yield return $"{subject} was fitted before a stretch was left out. Undo the decision to take the new fit.";
-        }
-    }
-
-    private IEnumerable<Finding> Doubts(Fundamental fundamental)
-    {
-        var isAutomatic = automatic.Fundamentals.Any(found => ReferenceEquals(found.Mode, fundamental.Mode));
-        if (!isAutomatic && !IsReviewed(fundamental.Mode))
-        {
-            yield return Invariant($"The mode at {fundamental.Mode.FrequencyHz:0.000} Hz is a fundamental only because ")
-                + "the review removed a lower one. It may be a higher mode: accept it or reject it.";
+            yield return Finding.Caution("reviewed-mode-before-exclusion", ("frequencyHz", mode.FrequencyHz));
         }
     }
 }

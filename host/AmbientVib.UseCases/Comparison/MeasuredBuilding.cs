@@ -62,8 +62,6 @@ internal sealed record MeasuredBuilding(string Name, string? DirectionLabel, Mea
     /// <summary>Why there is no building or no period. Such a row is listed but not counted.</summary>
     public Finding? Fault { get; init; }
 
-    public string? Problem { get => Fault?.Message; init => Fault = value is null ? null : Finding.Given(value); }
-
     /// <summary>For files and JSON. Null for a period that was typed in.</summary>
     public string? ConfidenceId =>
         RecordingPath is null || AmbientPeriodS is null ? null : Doubt is null ? "sure" : "doubtful";

@@ -10,6 +10,9 @@ internal sealed record InputChecksum(string Name, long? SizeBytes, string? Sha25
     public static IReadOnlyList<InputChecksum> Of(IEnumerable<string> paths) =>
         [.. paths.SelectMany(FilesAt).Distinct().Select(OfFile)];
 
+    /// <summary>Null for a file that is empty or cannot be read.</summary>
+    public static string? Sha256Of(string path) => OfFile(path).Sha256;
+
     private static IEnumerable<string> FilesAt(string path) =>
         Directory.Exists(path) ? Directory.EnumerateFiles(path).Order(StringComparer.Ordinal) : [path];
 

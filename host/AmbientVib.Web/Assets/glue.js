@@ -1,5 +1,5 @@
 // @ts-check
-// What only the browser can do: load Plotly once, move an axis, and keep a beat that no network delay can shake.
+// What only the browser can do: load Plotly once, move an axis, take single keys, and keep a beat by its own clock.
 (() => {
     const { plotly = "", interop = "" } = /** @type {HTMLScriptElement} */ (document.currentScript).dataset;
     /** @type {Promise<void> | undefined} */
@@ -14,6 +14,35 @@
         addEventListener(gesture, () => {
             if (location.pathname === "/field") (sound ??= new AudioContext()).resume();
         });
+    }
+
+    // A key presses the control that names it. It goes by the key's place, so that it works with Korean input switched on.
+    addEventListener("keydown", event => {
+        const key = event.code.replace(/^(Key|Digit)/, "");
+        const isTyping = event.target instanceof Element && event.target.matches("input:not([type=checkbox]), select, textarea");
+        if (event.ctrlKey || event.altKey || event.metaKey || event.repeat || (isTyping && key !== "Escape")) return;
+        const control = document.querySelector(`[aria-keyshortcuts="${key}"]`);
+        if (!(control instanceof HTMLElement)) return;
+        event.preventDefault();
+        control.click();
+    });
+
+    // A server that was restarted knows the page no more, and one that stays away is waited for.
+    document.getElementById("components-reconnect-modal")?.addEventListener("components-reconnect-state-changed", event => {
+        const { state } = /** @type {CustomEvent<{ state: string }>} */ (event).detail;
+        const reloadOnceBack = () => fetch("/").then(() => location.reload(), () => setTimeout(reloadOnceBack, 5000));
+        if (["rejected", "failed", "resume-failed"].includes(state)) reloadOnceBack();
+    });
+
+    /**
+     * A point of the screen in the coordinates of the drawing within an element.
+     * @param {HTMLElement} element
+     * @param {number} x
+     * @param {number} y
+     */
+    function pointIn(element, x, y) {
+        const point = new DOMPoint(x, y).matrixTransform(element.querySelector("svg")?.getScreenCTM()?.inverse());
+        return [point.x, point.y];
     }
 
     /**
@@ -61,5 +90,5 @@
         if (document.getElementById(id)) charts.relayout(id, { "xaxis.range": x, "yaxis.range": y });
     }
 
-    Object.assign(window, { ambientVib: { loadPlotly, moveAxes, startBeat, stopBeat: () => silence() } });
+    Object.assign(window, { ambientVib: { loadPlotly, moveAxes, pointIn, startBeat, stopBeat: () => silence() } });
 })();

@@ -23,14 +23,13 @@ internal static class CampaignPlots
         var pen = Pens.Along(growth.Direction);
         var (trend, formulas) = (growth.TrendCurve(), growth.FormulaCurves());
         var plot = new PlotBuilder(
-            $"The ambient period{(growth.Direction is { } along ? $" in {along.Word()}" : "")} against the height built",
-            new("Height built (m)"),
-            new("Ambient period (s)"));
+            Phrase.Text("page.growth"), new(Phrase.Text("page.height-built")), new(Phrase.Text("page.chart.ambient")));
         if (trend.Count > 0)
         {
-            plot.Band("95% interval", [.. trend.Select(point => (point.HeightM, point.LowS, point.HighS))], pen.Colour)
+            var edges = trend.Select(point => (point.HeightM, point.LowS, point.HighS));
+            plot.Band(Phrase.Text("page.chart.interval"), [.. edges], pen.Colour)
                 .Line(
-                    "trend",
+                    Phrase.Text("page.chart.trend"),
                     trend.Select(point => point.HeightM),
                     trend.Select(point => point.PeriodS),
                     pen with { WidthPx = 2 });
@@ -42,18 +41,18 @@ internal static class CampaignPlots
         {
             var (heightsM, periodsS) =
                 (curve.Points.Select(point => point.HeightM), curve.Points.Select(point => point.AmbientPeriodS));
-            plot.Line(curve.Formula, heightsM, periodsS, Pens.Reference(index));
+            plot.Line($"{FormulaNames.Of(curve.Formula)}", heightsM, periodsS, Pens.Reference(index));
         }
 
         var byBreak = growth.Stages.ToLookup(stage => growth.BreakAt(stage) is not null, Measured);
-        plot.Dots("measured", [.. byBreak[false]], pen with { Symbol = SymbolEnum.Circle, SizePx = 11 });
+        plot.Dots(Phrase.Text("page.chart.measured"), [.. byBreak[false]], pen with { Symbol = SymbolEnum.Circle, SizePx = 11 });
         if (byBreak.Contains(true))
-            plot.Dots("off the trend", [.. byBreak[true]], new(Pens.Ink) { Symbol = SymbolEnum.X, SizePx = 14 });
+            plot.Dots(Phrase.Text("page.chart.off"), [.. byBreak[true]], new(Pens.Ink) { Symbol = SymbolEnum.X, SizePx = 14 });
         if (growth.Forecast is { } forecast)
         {
             var point = new PlotPoint(
                 forecast.HeightM, forecast.PeriodS, Invariant($"{forecast.PeriodS:0.00} s"), new(forecast.LowS, forecast.HighS));
-            plot.Dots("forecast", [point], pen with { Symbol = SymbolEnum.Diamond, SizePx = 14 });
+            plot.Dots(Phrase.Text("page.chart.forecast"), [point], pen with { Symbol = SymbolEnum.Diamond, SizePx = 14 });
         }
 
         return plot.Build(HeightPx);
@@ -65,21 +64,18 @@ internal static class CampaignPlots
             from row in comparison.Rows
             from each in row.Comparisons
             where score.Counted.Any(counted => ReferenceEquals(counted, each))
-            let text = Invariant($"{row.Measured.Label}\n{row.Measured.Building?.HeightM:0.#} m, ratio {each.Ratio:0.00}")
+            let text = Invariant($"{row.Measured.Label}\n{row.Measured.Building?.HeightM:0.#} m, × {each.Ratio:0.00}")
             select (row.Measured.Name, Point: new PlotPoint(
                 each.MeasuredPeriodS, each.Prediction.PeriodS.GetValueOrDefault(), text))).ToList();
         var topS = 1.1 * pairs.Max(pair => Math.Max(pair.Point.X, pair.Point.Y));
         var measured = score.Basis == PeriodBasis.Earthquake
-            ? Invariant($"Measured period × {comparison.Settings.Factor} (s)")
-            : "Measured period (s)";
+            ? Phrase.Text("page.chart.measured-times", ("factor", comparison.Settings.Factor))
+            : Phrase.Text("page.chart.measured-s");
         var plot = new PlotBuilder(
-            $"{score.Formula} against the measured periods",
+            Phrase.Text("report.comparison"),
             new(measured, new(0, topS)),
-            new("Predicted period (s)", new(0, topS)))
-            .Band(
-                Invariant($"within {NearShare:0%}"),
-                [(0, 0, 0), (topS, topS * (1 - NearShare), topS * (1 + NearShare))],
-                Pens.Grey)
+            new(Phrase.Text("page.chart.predicted-s"), new(0, topS)))
+            .Band(Invariant($"± {NearShare:0%}"), [(0, 0, 0), (topS, topS * (1 - NearShare), topS * (1 + NearShare))], Pens.Grey)
             .Line(null, [0, topS], [0, topS], new(Pens.Grey));
         foreach (var (index, building) in pairs.GroupBy(pair => pair.Name, pair => pair.Point).Index())
             plot.Dots(building.Key, [.. building], Pens.Series(index) with { SizePx = 11 });

@@ -1,9 +1,9 @@
-using System.Globalization;
 using AmbientVib.Formats.Buildings;
 using AmbientVib.Signals;
 using AmbientVib.Structures;
 using AmbientVib.Surveys.Folder;
 using AmbientVib.Web.Hosting;
+using AmbientVib.Web.Parts;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Forms;
 
@@ -12,108 +12,103 @@ namespace AmbientVib.Web.Buildings;
 /// <summary>The form and the text area both edit the text of the building file, which is all that is saved.</summary>
 public sealed partial class EditPage
 {
-    private const int LargestScheduleBytes = 4 << 20;
+    private const int LargestTableBytes = 4 << 20;
 
-    private static readonly (string Key, string Label)[] Keys =
-    [
-        ("height_m", "Full height (m)"), ("storeys", "Storeys"), ("base_area_m2", "Base area (m²)"),
-        ("plan_x_m", "Plan along x (m)"), ("plan_y_m", "Plan along y (m)"), ("storey_mass_t", "Mass of a storey (t)"),
-        ("elastic_modulus_gpa", "Elastic modulus (GPa)"),
-    ];
-
-    private static readonly (string Key, string Label)[] WallKeys =
-        [
-            ("length_m", "Length (m)"),
-            ("thickness_m", "Thickness (m)"),
-            ("angle_deg", "Angle (°)"),
-            ("x_m", "x (m)"),
-            ("y_m", "y (m)"),
-        ];
-
+    private readonly Questions questions = new();
     private BuildingFolder? folder;
     private BuildingText? text;
     private Building? drawn;
+    private Finding? fault;
     private string revision = StoredText.NoFile;
-    private string? name, fault;
+    private string? name, savedText;
     private int? chosenWall;
-    private bool isChanged, startsWithFault;
+    private bool startsWithFault;
 
     /// <summary>Null for a new building.</summary>
     [Parameter]
     public string? BuildingId { get; set; }
 
-    protected override Task OnInitializedAsync() => RunAsync("Reading the building", () =>
+    private static BuildingPart Top => BuildingPart.Top;
+
+    private static (string Key, string Label)[] Keys =>
+    [
+        ("height_m", Phrase.Text("page.full-height")),
+        ("storeys", Phrase.Text("page.storeys")),
+        ("base_area_m2", Phrase.Text("page.base-area")),
+        ("plan_x_m", Phrase.Text("page.plan-x")),
+        ("plan_y_m", Phrase.Text("page.plan-y")),
+        ("storey_mass_t", Phrase.Text("page.storey-mass")),
+        ("elastic_modulus_gpa", Phrase.Text("page.modulus")),
+        ("slab_thickness_m", Phrase.Text("page.slab")),
+    ];
+
+    private static (string Key, string Label)[] WallKeys =>
+    [
+        ("length_m", Phrase.Text("page.wall.length")),
+        ("thickness_m", Phrase.Text("page.wall.thickness")),
+        ("angle_deg", Phrase.Text("page.wall.angle")),
+        ("x_m", "x (m)"),
+        ("y_m", "y (m)"),
+    ];
+
+    protected override Task OnInitializedAsync() => ReadAsync(() =>
     {
         folder = BuildingId is null ? null : Survey.Building(BuildingId);
         (var stored, revision) = folder?.ReadText() ?? new("", StoredText.NoFile);
         name = folder?.Name;
         Change(stored.Length > 0 ? new(stored) : BuildingText.Starting(name ?? ""));
         fault = stored.Length > 0 ? fault : null;
-        (isChanged, startsWithFault) = (false, fault is not null);
+        (savedText, startsWithFault) = (text!.Text, fault is not null);
     });
 
-    /// <summary>In the form's words, since every new building starts without it.</summary>
-    private static void RequireHeight(BuildingText typed)
-    {
-        if (typed.IsToml && typed.Value(null, "height_m") == "")
-            throw new InputException("The building has no height.", "Give its full height.");
-    }
+    private Building Parse(BuildingText typed) => typed.IsToml && typed.Value(Top, "height_m") == ""
+        ? throw new InputException(BuildingText.NoHeight)
+        : folder?.Parse(typed.Text) ?? BuildingFile.Parse(typed.Text);
 
     private void Retype(string? typed) => Change(new(typed ?? ""));
 
-    private void SetText(string key, ChangeEventArgs typed) => Change(text!.With(null, key, typed.Value as string));
-
-    private void SetNumber(int? wall, string key, ChangeEventArgs typed)
-    {
-        var isNumber = double.TryParse(typed.Value as string, CultureInfo.InvariantCulture, out var number)
-            && double.IsFinite(number);
-        Change(text!.With(wall, key, isNumber ? number : null));
-    }
+    private void SetText(string key, string? typed) => Change(text!.With(Top, key, typed));
 
     /// <summary>While the text has a fault, the plan stays as it last was.</summary>
     private void Change(BuildingText changed)
     {
-        (text, isChanged) = (changed, true);
+        text = changed;
         try
         {
-            RequireHeight(changed);
-            (drawn, fault) = (folder?.Parse(changed.Text) ?? BuildingFile.Parse(changed.Text), null);
+            (drawn, fault) = (Parse(changed), null);
         }
         catch (InputException error)
         {
-            fault = $"{(error.Place is null ? "" : $"In the file, {error.Place}: ")}{error.Cause} {error.Remedy}";
+            fault = Survey.Shortened(error.Finding, folder?.Path);
         }
     }
 
-    private Task<bool> AddScheduleAsync(InputFileChangeEventArgs chosen) => RunAsync("Reading the schedule", async () =>
-    {
-        if (chosen.File.Size > LargestScheduleBytes)
+    private Task<bool> AddTableAsync(BuildingPart part, string key, IBrowserFile file) =>
+        RunAsync(Phrase.Text("page.reading"), async () =>
         {
-            throw new InputException(
-                $"A schedule may hold {LargestScheduleBytes >> 20} MiB.", "Check that it is the file you meant.");
-        }
-
-        using var bytes = new MemoryStream();
-        await using (var sent = chosen.File.OpenReadStream(LargestScheduleBytes))
-            await sent.CopyToAsync(bytes);
-        Change(text!.With(null, "walls_file", folder!.AddTable(chosen.File.Name, bytes.ToArray())));
-    });
-
-    private async Task SaveAsync()
-    {
-        var (saved, typed) = (folder, text!);
-        var isSaved = await RunAsync("Saving", () =>
-        {
-            RequireHeight(typed);
-            if (saved is null)
-                saved = Survey.AddBuilding(typed.Value(null, "name"), typed.Text);
-            else
-                saved.Save(typed.Text, revision);
+            var stored = folder!.AddTable(file.Name, await file.ReadAllAsync(LargestTableBytes));
+            Change(text!.With(part, key, stored));
         });
-        if (isSaved)
+
+    private async Task SaveBuildingAsync()
+    {
+        BuildingFolder? saved = null;
+        var typed = text!;
+        await SaveAsync(() =>
         {
-            isChanged = false;
-            Navigation.NavigateTo(saved!.Page());
-        }
+            if (!questions.Settle(Plausibility.Of(Parse(typed))))
+                return;
+            folder?.Save(typed.Text, revision);
+            (saved, savedText) = (folder ?? Survey.AddBuilding(typed.Value(Top, "name"), typed.Text), typed.Text);
+        });
+        if (saved is not null)
+            Navigation.NavigateTo(saved.Page());
+    }
+
+    private async Task RemoveAsync()
+    {
+        (var before, savedText) = (savedText, text!.Text);
+        await DiscardAsync(folder!.Path, "");
+        savedText = Error is null ? savedText : before;
     }
 }

@@ -7,6 +7,9 @@ namespace AmbientVib.Web.Charts;
 /// <summary>The reports' colours, which survive colour blindness.</summary>
 internal static class Pens
 {
+    /// <summary>Laid over a stretch of a chart.</summary>
+    public const string Highlight = "#e69f0055";
+
     public static readonly string Ink = Palette.Css(Palette.Ink);
     public static readonly string Grey = Palette.Css(Palette.Grey);
     public static readonly string Grid = Palette.Css(Palette.Grid);

@@ -13,10 +13,14 @@ internal sealed class PlotBuilder(string description, PlotAxis x, PlotAxis y)
 {
     private const int LabelShiftPx = 8;
 
+    /// <summary>Of the chart's height.</summary>
+    private const double SharePanel = 0.27;
+
     private readonly List<ITrace> traces = [];
     private readonly List<PlotKey> keys = [];
     private readonly List<Shape> shapes = [];
     private readonly List<Annotation> labels = [];
+    private string? shareTitle;
 
     /// <summary>Whether a click anywhere reports the nearest x, rather than only a click on a point.</summary>
     public bool PicksAlongX { get; init; }
@@ -42,6 +46,14 @@ internal sealed class PlotBuilder(string description, PlotAxis x, PlotAxis y)
         var line = Series(name, xs, ys, PlotMark.Line, pen);
         line.Line = new() { Color = pen.Colour, Width = (decimal)pen.WidthPx, Dash = pen.Dash };
         line.HoverInfo = PicksAlongX ? HoverInfoFlag.None : HoverInfoFlag.Skip;
+        return this;
+    }
+
+    /// <summary>A line from 0 to 1, in a low panel of its own under the others.</summary>
+    public PlotBuilder Share(string title, IEnumerable<double> xs, IEnumerable<double> ys, Pen pen)
+    {
+        Line(null, xs, ys, pen);
+        (shareTitle, ((Scatter)traces[^1]).YAxis) = (title, "y2");
         return this;
     }
 
@@ -151,7 +163,9 @@ internal sealed class PlotBuilder(string description, PlotAxis x, PlotAxis y)
         Font = new() { Family = "inherit", Size = FontPx, Color = Pens.Ink },
         Margin = new() { L = LeftPx ?? 66, R = 12, T = traces is [HeatMap] ? 72 : labels.Count > 0 ? 22 : 8, B = 46 },
         XAxis = [Horizontal()],
-        YAxis = [Vertical()],
+        YAxis = shareTitle is null
+            ? [Vertical(y, 0, 1)]
+            : [Vertical(y, SharePanel + 0.05, 1), Vertical(new(shareTitle, new(0, 1.02)), 0, SharePanel)],
         Shapes = shapes,
         Annotations = labels,
         ShowLegend = PicksAlongX,
@@ -219,6 +233,7 @@ internal sealed class PlotBuilder(string description, PlotAxis x, PlotAxis y)
         Range = Ends(x),
         TickVals = TicksOf(x)?.Select(tick => (object)tick.At).ToList(),
         TickText = TicksOf(x)?.Select(tick => (object)Plain(tick.Text)).ToList(),
+        Anchor = shareTitle is null ? null : "y2",
         FixedRange = !Zooms,
         GridColor = Pens.Grid,
         LineColor = Pens.Grey,
@@ -229,8 +244,9 @@ internal sealed class PlotBuilder(string description, PlotAxis x, PlotAxis y)
         SpikeMode = Layouts.XAxisLib.SpikeModeFlag.Across,
     };
 
-    private YAxis Vertical() => new()
+    private YAxis Vertical(PlotAxis y, double bottom, double top) => new()
     {
+        Domain = [bottom, top],
         Title = new() { Text = Plain(y.Title), Standoff = 6 },
         Type = y.IsLog ? Layouts.YAxisLib.TypeEnum.Log : Layouts.YAxisLib.TypeEnum.Linear,
         Range = Ends(y),

@@ -1,5 +1,5 @@
-using AmbientVib.Acquisition;
 using AmbientVib.Acquisition.Checks;
+using AmbientVib.Acquisition.Sessions;
 using AmbientVib.Signals;
 using AmbientVib.Surveys.Folder;
 using AmbientVib.UseCases.Analysis;
@@ -22,7 +22,7 @@ internal enum FieldStep
 /// </summary>
 internal sealed class FieldRun : IAsyncDisposable
 {
-    private const string FileName = "ambient.mseed";
+    public const string FileName = "ambient.mseed";
 
     /// <summary>A simulation that somebody forgot must not fill the disk.</summary>
     private const double LongestSimulatedS = 2 * 3600;
@@ -34,19 +34,26 @@ internal sealed class FieldRun : IAsyncDisposable
     private readonly CancellationTokenSource stop = new();
     private readonly Survey survey;
     private readonly VisitDraft visit;
+    private readonly string? buildingPath;
     private volatile FieldStep step = FieldStep.Checked;
     private volatile GuidedCheck? guide;
     private volatile bool hasPushed;
     private Task work = Task.CompletedTask;
     private int disposals;
 
-    public FieldRun(Survey survey, VisitDraft visit, OpenedNodes nodes)
+    public FieldRun(Survey survey, VisitDraft visit, Placement placement, OpenedNodes nodes)
     {
-        (this.survey, this.visit) = (survey, visit);
+        (this.survey, this.visit, Placement) = (survey, visit, placement);
         (Session, Simulated) = nodes;
         Watch = new(Session, AnalysisRequest.DefaultPrecision, waitsForAnalysis: Simulated?.IsAccelerated == true);
-        BuildingName = visit.BuildingId == "" ? visit.NewName ?? "" : survey.Building(visit.BuildingId).Name;
+        var building = visit.Existing(survey);
+        (BuildingName, buildingPath) = (building?.Name ?? visit.NewName ?? "", building?.Path);
     }
+
+    public Placement Placement { get; }
+
+    /// <summary>The folder that must stay where it is; null once the measurement is over.</summary>
+    public string? Destination => step is FieldStep.Finished or FieldStep.Closed ? null : Record?.Path ?? buildingPath;
 
     public string BuildingName { get; }
 
@@ -68,14 +75,17 @@ internal sealed class FieldRun : IAsyncDisposable
     public PreflightReport? Report { get; private set; }
 
     /// <summary>Why the last step failed.</summary>
-    public string? Problem { get; private set; }
+    public Finding? Problem { get; private set; }
 
     /// <summary>The resonance check that is under way.</summary>
     public CheckState? Check => guide?.State;
 
+    public Axis? CheckedDirection { get; private set; }
+
     /// <summary>Those that are over, in order.</summary>
     public IReadOnlyList<CheckState> Checks { get; private set; } = [];
 
+    /// <summary>From the start of the recording; null again if it ended with no sample.</summary>
     public RecordFolder? Record { get; private set; }
 
     public IReadOnlyList<Finding> Findings { get; private set; } = [];
@@ -92,6 +102,7 @@ internal sealed class FieldRun : IAsyncDisposable
     {
         lock (gate)
         {
+            CheckedDirection = guide is null ? direction : CheckedDirection;
             guide ??= new(Session.SoFar, new() { Direction = direction, WaitsForAnalysis = Simulated?.IsAccelerated == true })
             {
                 OnPlan = plan =>
@@ -157,9 +168,12 @@ internal sealed class FieldRun : IAsyncDisposable
             {
                 if (done.Exception?.InnerException is { } error)
                 {
-                    Problem = error is OperationCanceledException
-                        ? "It was stopped before the first sample."
-                        : survey.Shortened(error.Message);
+                    Problem = error switch
+                    {
+                        IHasFinding { Finding: var fault } => survey.Shortened(fault),
+                        OperationCanceledException => Finding.Caution("field-stopped-early"),
+                        _ => Finding.Serious("field-failed", ("reason", error.Message)),
+                    };
                 }
 
                 step = step == FieldStep.Closed ? step : after;
@@ -170,7 +184,7 @@ internal sealed class FieldRun : IAsyncDisposable
     /// <summary>The record is entered before its first sample, so that a power cut leaves it in the survey.</summary>
     private void RecordIntoSurvey()
     {
-        var record = visit.SaveIn(survey).BeginRecord(FileName, new() { IsSimulated = Simulated is not null });
+        var record = Record = visit.SaveIn(survey).BeginRecord(FileName, new() { IsSimulated = Simulated is not null });
         var path = record.PathOf(new(FileName, null));
         try
         {
@@ -182,11 +196,11 @@ internal sealed class FieldRun : IAsyncDisposable
             guide = null;
             if (File.Exists(path))
             {
-                Record = record;
                 record.Seal();
             }
             else
             {
+                Record = null;
                 survey.Discard(record.Path);
             }
         }

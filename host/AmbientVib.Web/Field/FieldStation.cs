@@ -1,3 +1,4 @@
+using AmbientVib.Acquisition;
 using AmbientVib.Signals;
 using AmbientVib.Surveys.Folder;
 using AmbientVib.Web.Parts;
@@ -15,23 +16,45 @@ internal sealed class FieldStation(Survey survey, NodeChoices choices) : IAsyncD
 
     public FieldRun? Run => run;
 
-    /// <summary>Opens the node and starts its pre-flight check. Nothing is written until the recording starts.</summary>
-    public void Begin(VisitDraft visit, string nodeId, double headingDeg, int? floor)
-    {
-        if (!(Math.Abs(headingDeg) <= 360) || (floor is { } given && !Acquisition.NodeArgument.IsFloor(given)))
-        {
-            throw new InputException(
-                "The heading or the floor is out of range.", "Give -360 to 360 degrees, and the slab's number.");
-        }
+    /// <summary>Those that the last server left open, until somebody has answered.</summary>
+    public IReadOnlyList<InterruptedRecording> Interrupted { get; private set; } = [];
 
-        var stage = visit.Check(survey);
-        var placement = new Placement { Floor = floor ?? visit.StoreysBuilt ?? stage?.Storeys, HeadingDeg = headingDeg };
+    /// <summary>Once, at the start. A survey that cannot be listed says so on its pages.</summary>
+    public void Recover() => Interrupted = StoredText.OrNull(() => StoredText.Alone(survey.Root, () =>
+    {
+        Upload.ClearAbandoned(survey);
+        return InterruptedRecording.CloseAll(survey);
+    })) ?? [];
+
+    public void Dismiss(InterruptedRecording seen) => Interrupted = [.. Interrupted.Where(other => other != seen)];
+
+    /// <summary>Opens the node and starts its pre-flight check. Nothing is written until the recording starts.</summary>
+    public void Begin(VisitDraft visit, string nodeId, Placement place)
+    {
+        if (!(Math.Abs(place.HeadingDeg) <= 360) || (place.Floor is { } given && !NodeArgument.IsFloor(given)))
+            throw new InputException(Finding.Serious("field-place-out-of-range"));
+        if (place.XM is null != place.YM is null)
+            throw new InputException(Finding.Serious("field-position-incomplete"));
         lock (gate)
         {
             if (run is not null)
-                throw new InputException("A measurement was started meanwhile, in another tab.", "Finish that one first.");
-            run = new(survey, visit with { }, choices.Open(nodeId, placement, stage));
+                throw new InputException(Finding.Serious("field-already-started"));
+            var stage = visit.Check(survey);
+            var placement = place with { Floor = place.Floor ?? visit.ToVisit().StoreysBuilt ?? stage?.Storeys };
+            run = new(survey, visit with { }, placement, choices.Open(nodeId, placement, stage));
             run.Preflight();
+        }
+    }
+
+    /// <summary>Moves, removes or signs a part of the survey, unless the measurement is to be written there.</summary>
+    public void UnlessInUse(string path, Action change)
+    {
+        lock (gate)
+        {
+            var within = path + Path.DirectorySeparatorChar;
+            if (run?.Destination is { } used && (used == path || used.StartsWith(within, StringComparison.Ordinal)))
+                throw new InputException(Finding.Serious("field-in-use"));
+            change();
         }
     }
 

@@ -12,18 +12,18 @@ internal sealed record LivePlots(Plot Trace, Plot Spectrum)
     public static LivePlots Of(LiveMotion motion, IReadOnlyList<Fundamental> fundamentals)
     {
         // Scales move in steps of two, so that the picture does not breathe with every frame.
-        static double Above(double value) => Math.Pow(2, Math.Ceiling(Math.Log2(Math.Max(value, 1))));
+        static double Above(double value) => Math.Pow(2, Math.Ceiling(Math.Log2(Math.Max(value, 0.01))));
         var reach = Above(motion.TracesMicroG.SelectMany(trace => trace).Max(Math.Abs));
         var top = Above(motion.SpectraMicroG.SelectMany(spectrum => spectrum).DefaultIfEmpty().Max());
         var endS = Math.Max(motion.TimesS[^1], LiveMotion.ShownS);
         var trace = Chart(
-            "The motion of the last seconds",
-            new("Time (s)", new(endS - LiveMotion.ShownS, endS)),
-            new("Acceleration (µg)", new(-reach, reach)));
+            Phrase.Text("page.live.trace"),
+            new(Phrase.Text("page.chart.time"), new(endS - LiveMotion.ShownS, endS)),
+            new(Phrase.Text("page.live.acceleration"), new(-reach, reach)));
         var spectrum = Chart(
-            "The spectrum of the last minute",
-            new("Frequency (Hz)", new(LiveMotion.Band.LowHz, LiveMotion.Band.HighHz), IsLog: true),
-            new("Density (µg/√Hz)", new(0, top)));
+            Phrase.Text("page.live.spectrum"),
+            new(Phrase.Text("report.frequency-hz"), new(LiveMotion.Band.LowHz, LiveMotion.Band.HighHz), IsLog: true),
+            new(Phrase.Text("page.live.density"), new(0, top)));
         foreach (var (index, name) in motion.Names.Index())
         {
             trace.Line(name, motion.TimesS, motion.TracesMicroG[index], Pens.Series(index));

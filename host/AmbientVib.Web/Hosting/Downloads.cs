@@ -5,7 +5,6 @@ using AmbientVib.Reports.Comparison;
 using AmbientVib.Reports.Design;
 using AmbientVib.Reports.Review;
 using AmbientVib.Signals;
-using AmbientVib.Structures;
 using AmbientVib.Surveys.Campaign;
 using AmbientVib.Surveys.Folder;
 using AmbientVib.Surveys.Review;
@@ -22,6 +21,9 @@ internal sealed class Downloads(Survey survey, RecordAnalyses analyses)
     private const string OfBuilding = "{building}";
     private const string OfRecord = "{building}/{visit}/{record}";
 
+    /// <summary>A stored report may have been edited, so it runs nothing and has no access to this server.</summary>
+    private const string StoredPagePolicy = "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:";
+
     public void MapTo(IEndpointRouteBuilder routes)
     {
         Map("comparison.html", _ => ComparisonPage());
@@ -33,7 +35,10 @@ internal sealed class Downloads(Survey survey, RecordAnalyses analyses)
         Map($"{OfBuilding}/model.xlsx", at => Workbook($"{Building(at).Id}-model", ModelTables.All(Design(at).Model())));
         Map($"{OfBuilding}/demand.html", at => Page(DemandReport.Html(Design(at).Demand())));
         Map($"{OfBuilding}/demand.xlsx", at => Workbook($"{Building(at).Id}-demand", DemandTables.All(Design(at).Demand())));
-        Map($"{OfRecord}/report.html", at => Page(ReviewReport.Html(new(Record(at), analyses))));
+        Map($"{OfRecord}/report.html", at => Report(new(Record(at), analyses)));
+        Map($"{OfRecord}/today.html", at => Page(ReviewReport.Html(new(Record(at), analyses))));
+        Map($"{OfRecord}/issued/{{name}}", at => Issued(Record(at), $"{at["name"]}"));
+        Map($"{OfRecord}/photos/{{name}}", at => Photo(Record(at).Photos.PathOf($"{at["name"]}")));
         Map($"{OfRecord}/tables.xlsx", at => Workbook(Record(at).Id, ReviewReport.Tables(new(Record(at), analyses))));
         Map($"{OfRecord}/files/{{name}}", at => Original(Record(at).PathOf(new($"{at["name"]}", null))));
 
@@ -43,10 +48,24 @@ internal sealed class Downloads(Survey survey, RecordAnalyses analyses)
 
     private static IResult Page(string html) => Results.Content(html, "text/html; charset=utf-8");
 
+    private static IResult Report(RecordReview review) =>
+        review.SignOff is { State: SignOffState.Signed, Entry.Signature.ReportName: { } name }
+            ? Issued(review.Folder, name)
+            : Page(ReviewReport.Html(review));
+
+    private static StoredPage Issued(RecordFolder record, string name) =>
+        new(Existing(SurveyPaths.Child(record.IssuedFolder, name)));
+
+    private static IResult Photo(string path) => Results.File(Existing(path), RecordPhotos.MediaTypeOf(path));
+
     /// <summary>Always as a download: a user's file must never be shown as a page of this server.</summary>
-    private static IResult Original(string path) => File.Exists(path)
-        ? Results.File(path, "application/octet-stream", Path.GetFileName(path))
-        : throw new InputException("There is no such file.", "Choose one from the pages.", path);
+    private static IResult Original(string path) =>
+        Results.File(Existing(path), "application/octet-stream", Path.GetFileName(path));
+
+    private static string Existing(string path) =>
+        File.Exists(path)
+            ? path
+            : throw new InputException(Finding.Serious("survey-part-missing", ("id", Path.GetFileName(path))));
 
     private static IResult Workbook(string name, IReadOnlyList<ResultTable> tables)
     {
@@ -63,9 +82,9 @@ internal sealed class Downloads(Survey survey, RecordAnalyses analyses)
         {
             await make(context.Request.RouteValues).ExecuteAsync(context);
         }
-        catch (Exception error) when (error is InputException or BuildingException)
+        catch (Exception error) when (error is IHasFinding { Finding: var fault })
         {
-            await MessagePage.SendAsync(context, 422, "That cannot be made", survey.Shortened(error.Message));
+            await MessagePage.SendAsync(context, 422, survey.Shortened(fault).PageMessage);
         }
     }
 
@@ -98,4 +117,13 @@ internal sealed class Downloads(Survey survey, RecordAnalyses analyses)
     private BuildingResult Result(RouteValueDictionary at) => BuildingResult.Of(Building(at), analyses);
 
     private SurveyDesign Design(RouteValueDictionary at) => new(Result(at));
+
+    private sealed class StoredPage(string path) : IResult
+    {
+        public Task ExecuteAsync(HttpContext httpContext)
+        {
+            httpContext.Response.Headers.ContentSecurityPolicy = StoredPagePolicy;
+            return Results.Bytes(File.ReadAllBytes(path), "text/html; charset=utf-8").ExecuteAsync(httpContext);
+        }
+    }
 }

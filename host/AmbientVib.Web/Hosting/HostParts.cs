@@ -40,7 +40,7 @@ internal sealed class FaultLog(TextWriter writer) : ILoggerProvider, ILogger
         // A tab or a server that closes in the middle of a drawing is no fault.
         var isClosing = exception is Microsoft.JSInterop.JSDisconnectedException or OperationCanceledException
             or ObjectDisposedException { ObjectName: nameof(IServiceProvider) };
-        if (IsEnabled(logLevel) && !isClosing)
+        if (IsEnabled(logLevel) && !isClosing && eventId.Name != "ApplicationNeverCompleted")
             writer.WriteLine($"ambientvib: {formatter(state, exception)} {exception}");
     }
 

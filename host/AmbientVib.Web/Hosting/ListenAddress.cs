@@ -50,7 +50,6 @@ internal sealed record ListenAddress(string Host, int Port)
     }
 
     private static InputException Unusable(string url) => new(
-        $"'{Wording.Excerpt(url)}' is no address to listen on.",
-        $"Give http://HOST:PORT with no path, such as {ServerSettings.DefaultUrl}, or http://0.0.0.0:5170 for phones too.",
+        Finding.Serious("serve-address-invalid", ("url", Wording.Excerpt(url))),
         place: "--urls");
 }

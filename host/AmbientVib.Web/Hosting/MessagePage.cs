@@ -6,22 +6,23 @@ namespace AmbientVib.Web.Hosting;
 /// <summary>A refusal as a page that needs nothing else from the server.</summary>
 internal static class MessagePage
 {
-    public static Task SendAsync(HttpContext context, int status, string title, string message)
+    public static Task SendAsync(HttpContext context, int status, string message)
     {
+        var back = $"<p><a href=\"/\">{Phrase.Text("page.to-survey")}</a></p>";
         context.Response.StatusCode = status;
         context.Response.ContentType = "text/html; charset=utf-8";
         return context.Response.WriteAsync($"""
             <!DOCTYPE html>
-            <html lang="en">
+            <html lang="{Language.Code}">
             <head>
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <link rel="icon" href="data:,">
-            <title>{WebUtility.HtmlEncode(title)}</title>
+            <title>AmbientVib</title>
             </head>
             <body style="font: 18px/1.5 system-ui, sans-serif; max-width: 34em; margin: 15vh auto; padding: 0 20px">
-            <h1>{WebUtility.HtmlEncode(title)}</h1>
+            <h1>{Phrase.Text("page.cannot-show")}</h1>
             <p>{WebUtility.HtmlEncode(message)}</p>
-            {(status is 404 or 422 ? "<p><a href=\"/\">Go to the survey</a></p>" : "")}
+            {(status is 404 or 422 ? back : "")}
             </body>
             </html>
             """);

@@ -33,9 +33,9 @@ internal sealed class RequestGuard(IReadOnlyList<ListenAddress> addresses, bool 
         response.Headers["Referrer-Policy"] = "same-origin";
 
         if (!IsOwnHost(request.Host.Host))
-            return MessagePage.SendAsync(context, 400, "Unknown host", "Open the address that 'ambientvib serve' printed.");
+            return MessagePage.SendAsync(context, 400, Phrase.Text("page.unknown-host"));
         if (IsFromAnotherSite(request))
-            return MessagePage.SendAsync(context, 403, "Refused", "Another site may not use this server. Open its own address.");
+            return MessagePage.SendAsync(context, 403, Phrase.Text("page.other-site"));
         if (Token is null)
             return next(context);
 
@@ -50,8 +50,7 @@ internal sealed class RequestGuard(IReadOnlyList<ListenAddress> addresses, bool 
 
         return IsToken(request.Cookies[cookie])
             ? next(context)
-            : MessagePage.SendAsync(
-                context, 401, "A token is needed", "Open the link that 'ambientvib serve' printed. Each start makes a new one.");
+            : MessagePage.SendAsync(context, 401, Phrase.Text("page.token-needed"));
     }
 
     /// <summary>A link from elsewhere may be followed, since that shows the other site nothing and changes nothing.</summary>

@@ -45,10 +45,12 @@ internal sealed class SurveyServer : IAsyncDisposable
         var addresses = ListenAddress.ParseAll(settings.Urls);
         var guard = new RequestGuard(addresses, settings.RequiresToken);
         var app = Build(survey, settings, addresses);
+        app.Use(PageLanguage.InvokeAsync);
         app.Use(guard.InvokeAsync);
         app.UseRouting();
         app.UseAntiforgery();
         app.MapEmbeddedAssets();
+        app.MapLanguageSwitch();
         new Downloads(survey, app.Services.GetRequiredService<RecordAnalyses>()).MapTo(app);
         app.MapRazorComponents<App>().AddInteractiveServerRenderMode(options =>
         {
@@ -56,7 +58,7 @@ internal sealed class SurveyServer : IAsyncDisposable
             options.ContentSecurityFrameAncestorsPolicy = null;
             options.DisableWebSocketCompression = true;
         });
-        app.MapFallback("{*path}", context => MessagePage.SendAsync(context, 404, "No such page", "Check the address."));
+        app.MapFallback("{*path}", context => MessagePage.SendAsync(context, 404, Phrase.Text("page.not-found")));
         try
         {
             await app.StartAsync();
@@ -64,13 +66,13 @@ internal sealed class SurveyServer : IAsyncDisposable
         catch (Exception error) when (error is IOException or SocketException)
         {
             await app.DisposeAsync();
-            throw new InputException(
-                $"The server cannot listen on {settings.Urls}: {error.GetBaseException().Message.TrimEnd('.')}.",
-                "Stop what is using the port, or give another, or port 0 for any that is free.",
-                place: "--urls",
-                inner: error);
+            var fault = Finding.Serious(
+                "serve-cannot-listen", ("urls", settings.Urls), ("reason", error.GetBaseException().Message.TrimEnd('.')));
+            throw new InputException(fault, place: "--urls", inner: error);
         }
 
+        // Not before the port is ours: a second start by mistake must leave the first server's work alone.
+        app.Services.GetRequiredService<FieldStation>().Recover();
         return new(app, addresses, guard.Token);
     }
 
@@ -99,7 +101,10 @@ internal sealed class SurveyServer : IAsyncDisposable
             kestrel.Limits.MaxRequestBodySize = LargestMessageBytes;
         });
         builder.Logging.AddProvider(new FaultLog(TextWriter.Synchronized(settings.Log)))
-            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.None);
+            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.None)
+
+            // Keys live in memory, so after a restart every browser brings a cookie that cannot be read. It gets a new one.
+            .AddFilter("Microsoft.AspNetCore.Antiforgery", LogLevel.None);
         builder.Services
             .AddSingleton<IHostLifetime, CallersLifetime>()
             .Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(2))

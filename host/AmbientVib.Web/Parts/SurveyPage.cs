@@ -1,7 +1,6 @@
-using AmbientVib.Signals;
-using AmbientVib.Structures;
 using AmbientVib.Surveys.Folder;
 using AmbientVib.Surveys.Review;
+using AmbientVib.Web.Field;
 using Microsoft.AspNetCore.Components;
 
 namespace AmbientVib.Web.Parts;
@@ -16,13 +15,16 @@ public abstract class SurveyPage : ComponentBase, IProgress<string>
     internal RecordAnalyses Analyses { get; set; } = null!;
 
     [Inject]
+    internal FieldStation Station { get; set; } = null!;
+
+    [Inject]
     internal NavigationManager Navigation { get; set; } = null!;
 
     /// <summary>Why the last thing asked for was not done.</summary>
-    internal string? Error { get; set; }
+    internal Finding? Error { get; set; }
 
     /// <summary>Whether it was refused because another tab or program had saved first.</summary>
-    internal bool IsStale { get; private set; }
+    internal bool IsOutdated => Error?.Code == StoredText.ChangedMeanwhile.Code;
 
     /// <summary>What is being done; null when nothing is.</summary>
     internal string? Busy { get; private set; }
@@ -42,25 +44,28 @@ public abstract class SurveyPage : ComponentBase, IProgress<string>
 
     internal Task<bool> RunAsync(string doing, Action work) => RunAsync(doing, () => Task.Run(work));
 
+    internal Task<bool> ReadAsync(Action read) => RunAsync(Phrase.Text("page.reading"), read);
+
+    internal Task<bool> SaveAsync(Action save) => RunAsync(Phrase.Text("page.saving"), save);
+
     /// <returns>Whether it was done. A second click while the first is at work does nothing.</returns>
     internal async Task<bool> RunAsync(string doing, Func<Task> work)
     {
         if (Busy is not null)
             return false;
-        (Busy, Error, IsStale) = (doing, null, false);
+        (Busy, Error) = (doing, null);
         StateHasChanged();
         try
         {
             await work();
         }
-        catch (Exception error) when (error is InputException or BuildingException)
+        catch (Exception error) when (error is IHasFinding { Finding: var fault })
         {
-            Error = Survey.Shortened(error.Message);
-            IsStale = error is InputException { Cause: StoredText.ChangedMeanwhile };
+            Error = Survey.Shortened(fault);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            Error = $"{Survey.Shortened(error.Message)} Check that the survey's folder is still there and may be used.";
+            Error = StoredText.Unwritable(Survey.Name, error).Finding;
         }
         finally
         {
@@ -74,7 +79,7 @@ public abstract class SurveyPage : ComponentBase, IProgress<string>
     /// <summary>Moves a part of the survey to its trash, and goes to another page.</summary>
     internal async Task DiscardAsync(string path, string nextPage)
     {
-        if (await RunAsync("Removing", () => Survey.Discard(path)))
+        if (await SaveAsync(() => Station.UnlessInUse(path, () => Survey.Discard(path))))
             Navigation.NavigateTo(nextPage);
     }
 }

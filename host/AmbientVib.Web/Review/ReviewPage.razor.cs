@@ -1,24 +1,18 @@
-using AmbientVib.Formats.Tables;
 using AmbientVib.Modal;
-using AmbientVib.Reports.Analysis;
-using AmbientVib.Reports.Design;
-using AmbientVib.Reports.Html;
 using AmbientVib.Signals;
 using AmbientVib.Surveys.Folder;
 using AmbientVib.Surveys.Review;
-using AmbientVib.UseCases.Analysis;
 using AmbientVib.Web.Charts;
+using AmbientVib.Web.Hosting;
 using Microsoft.AspNetCore.Components;
-using static System.FormattableString;
 
 namespace AmbientVib.Web.Review;
 
 /// <summary>What the panels of the review page share: the opened record, the chosen peak and the frequencies in view.</summary>
 public sealed partial class ReviewPage
 {
-    private const int MostFormulas = 8;
-
-    private string? buildingName, unreadable;
+    private string? buildingName;
+    private Finding? unreadable;
     private AxisRange? zoomedBand;
 
     [Parameter]
@@ -41,12 +35,21 @@ public sealed partial class ReviewPage
     /// <summary>For the panels, which are shown only while there is a review.</summary>
     internal RecordReview Opened => Review ?? throw new InvalidOperationException("No record is open.");
 
+    internal SignOff SignOff { get; private set; } = SignOff.None;
+
+    /// <summary>Null where the file cannot be read.</summary>
+    internal Stored<RecordSetup>? Setup { get; private set; }
+
+    internal SetupDraft? Draft { get; private set; }
+
     internal ReviewedMode? Chosen { get; private set; }
 
     /// <summary>Goes with the next decision.</summary>
     internal string? Note { get; set; }
 
     internal AxisRange Band => zoomedBand ?? new(Opened.Modes.Modal.Band.LowHz, Opened.Modes.Modal.Band.HighHz);
+
+    private RecordKind? FoundKind => Opened.Setup.Kind is null ? Opened.Automatic.Modal.Kind : null;
 
     internal void ZoomBand(AxisRange? band)
     {
@@ -63,8 +66,9 @@ public sealed partial class ReviewPage
     internal async Task ChooseNearAsync(double frequencyHz)
     {
         var (review, chosen) = (Opened, Chosen);
-        await RunAsync("Fitting the peak", () => chosen = review.PeakNear(frequencyHz) ?? throw new InputException(
-            Invariant($"No peak can be fitted near {frequencyHz:0.###} Hz."), "Zoom in, and click on the top of a peak."));
+        var none = Finding.Serious("peak-not-fitted", ("frequencyHz", frequencyHz));
+        await RunAsync(
+            Phrase.Text("page.analysing"), () => chosen = review.PeakNear(frequencyHz) ?? throw new InputException(none));
         if (chosen is not null)
             Choose(chosen);
     }
@@ -83,7 +87,7 @@ public sealed partial class ReviewPage
     }
 
     /// <summary>Opens the record again afterwards, done or not: a refusal may mean that another tab has changed it.</summary>
-    internal Task<bool> ChangeAsync(Action change) => RunAsync("Analysing", async () =>
+    internal Task<bool> ChangeAsync(Action change) => RunAsync(Phrase.Text("page.analysing"), async () =>
     {
         try
         {
@@ -95,20 +99,33 @@ public sealed partial class ReviewPage
         }
     });
 
-    protected override Task OnInitializedAsync() => RunAsync("Analysing the recording", OpenAsync);
-
-    private static ResultTable Closest(PeriodAssessment assessment)
+    internal Task SaveDraftAsync()
     {
-        var applying = AssessmentTables.OwnSystem(assessment, withIntervals: false).Where("applies", cell => cell.Text != "no");
-        return (applying with { Rows = [.. applying.Rows.Take(MostFormulas)] }).Without("basis").Without("applies");
+        var (review, folder, draft, revision) = (Review, Folder!, Draft!, Setup!.Revision);
+        return ChangeAsync(() =>
+        {
+            if (review is null)
+                folder.SaveSetup(draft.ToSetup(), revision);
+            else
+                review.Configure(draft.ToSetup());
+        });
     }
+
+    protected override Task OnInitializedAsync() => RunAsync(Phrase.Text("page.analysing"), OpenAsync);
 
     private static RecordReview WithEvidence(RecordReview review)
     {
         // Each is worked out when first read, which had better not be on the page's thread.
         var evidence = review.Automatic.Modal.Evidence;
-        Parallel.Invoke(() => _ = evidence.ChannelSpectra, () => _ = evidence.Spectrogram);
+        Parallel.Invoke(() => _ = evidence.ChannelSpectra, () => _ = evidence.Spectrogram, () => _ = evidence.Ratios);
         return review;
+    }
+
+    private async Task NextAsync()
+    {
+        RecordFolder? next = null;
+        if (await ReadAsync(() => next = ReviewQueue.After(Folder!, Analyses)))
+            Navigation.NavigateTo(next?.Page() ?? "review");
     }
 
     private async Task OpenAsync()
@@ -118,15 +135,18 @@ public sealed partial class ReviewPage
         try
         {
             (Review, unreadable) = (await Task.Run(() => WithEvidence(new(folder, Analyses))), null);
+            SignOff = Review.SignOff;
+            var wanted = Chosen?.Mode ?? Review.Modes.Modal.Fundamentals.MinBy(each => each.Mode.FrequencyHz)?.Mode;
+            Chosen = wanted is null ? null : Review.Modes.Find(wanted);
         }
         catch (InputException error)
         {
-            (Review, unreadable) =
-                (null, error.Message.Replace(folder.Path + Path.DirectorySeparatorChar, "", StringComparison.Ordinal));
-            return;
+            SignOff = (await Task.Run(() => Surveys.Campaign.RecordResult.Of(folder, Analyses))).SignOff;
+            (Review, unreadable) = (null, Survey.Shortened(error.Finding, folder.Path));
         }
 
-        var wanted = Chosen?.Mode ?? Review.Modes.Modal.Fundamentals.MinBy(each => each.Mode.FrequencyHz)?.Mode;
-        Chosen = wanted is null ? null : Review.Modes.Find(wanted);
+        // What is being typed outlives a decision, or a refusal to save it.
+        if (StoredText.OrNull(folder.ReadSetup) is var setup && setup?.Revision != Setup?.Revision)
+            (Setup, Draft) = (setup, setup is null ? null : new(setup.Value, Review?.Recording.Channels ?? []));
     }
 }

@@ -1,4 +1,5 @@
 using AmbientVib.Surveys.Review;
+using AmbientVib.UseCases.Comparison;
 using Microsoft.AspNetCore.Components;
 
 namespace AmbientVib.Web.Review;
@@ -10,4 +11,7 @@ public abstract class ReviewPanel : ComponentBase
     internal ReviewPage Page { get; set; } = null!;
 
     internal RecordReview Review => Page.Opened;
+
+    /// <summary>A signed record takes no decision.</summary>
+    internal bool IsSigned => Page.SignOff.State == SignOffState.Signed;
 }

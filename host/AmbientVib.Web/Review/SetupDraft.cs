@@ -1,4 +1,5 @@
 using AmbientVib.Formats;
+using AmbientVib.Modal;
 using AmbientVib.Signals;
 using AmbientVib.Surveys.Folder;
 
@@ -35,65 +36,81 @@ internal sealed class PlaceDraft(ChannelOptions given, Channel? read)
     };
 }
 
-/// <summary>A record's settings as they are being typed.</summary>
-internal sealed class SetupDraft(Stored<RecordSetup> stored, IReadOnlyList<Channel> channels)
+/// <summary>A record's settings as they are being typed. Public only as a component's parameter.</summary>
+public sealed class SetupDraft
 {
-    public Stored<RecordSetup> Stored => stored;
+    private readonly RecordSetup setup;
 
-    public bool IsEarthquake { get; set; } = stored.Value.IsEarthquake;
-
-    public double? RateHz { get; set; } = stored.Value.Reading.RateHz;
-
-    public string? Unit { get; set; } = stored.Value.Reading.Unit?.Symbol;
-
-    public string? TimeColumn { get; set; } = stored.Value.Reading.TimeColumn;
-
-    public TimeUnit? TimeUnit { get; set; } = stored.Value.Reading.TimeUnit;
-
-    public DecimalMark? DecimalMark { get; set; } = stored.Value.Reading.DecimalMark;
-
-    public TextLayout? Layout { get; set; } = stored.Value.Reading.Layout;
-
-    public string? Encoding { get; set; } = stored.Value.Reading.Encoding;
-
-    public string? Sheet { get; set; } = stored.Value.Reading.Sheet;
-
-    public double? LowHz { get; set; } = stored.Value.Band?.LowHz;
-
-    public double? HighHz { get; set; } = stored.Value.Band?.HighHz;
-
-    public IReadOnlyList<PlaceDraft> Places { get; } =
-    [
-        .. channels.Select(channel => channel.Name).Union(
-            stored.Value.Reading.Channels.Select(place => place.Name)).Select(name =>
-            new PlaceDraft(
-                stored.Value.Reading.Channels.LastOrDefault(place => place.Name == name) ?? new(name),
-                channels.FirstOrDefault(channel => channel.Name == name))),
-    ];
-
-    public RecordSetup Setup() => stored.Value with
+    internal SetupDraft(RecordSetup setup, IReadOnlyList<Channel> channels)
     {
-        IsEarthquake = IsEarthquake,
+        this.setup = setup;
+        var reading = setup.Reading;
+        (Kind, Method, Factor) = (setup.Kind, setup.Method, setup.Factor);
+        (LowHz, HighHz) = (setup.Band?.LowHz, setup.Band?.HighHz);
+        (RateHz, Unit, TimeColumn, TimeUnit) = (reading.RateHz, reading.Unit?.Symbol, reading.TimeColumn, reading.TimeUnit);
+        (DecimalMark, Layout, Encoding, Sheet) = (reading.DecimalMark, reading.Layout, reading.Encoding, reading.Sheet);
+        Places =
+        [
+            .. from name in channels.Select(channel => channel.Name).Union(reading.Channels.Select(place => place.Name))
+               let given = reading.Channels.LastOrDefault(place => place.Name == name)
+               select new PlaceDraft(given ?? new(name), channels.FirstOrDefault(channel => channel.Name == name)),
+        ];
+    }
+
+    internal RecordKind? Kind { get; set; }
+
+    internal IdentificationMethod Method { get; set; }
+
+    internal double? Factor { get; set; }
+
+    internal double? LowHz { get; set; }
+
+    internal double? HighHz { get; set; }
+
+    internal double? RateHz { get; set; }
+
+    internal string? Unit { get; set; }
+
+    internal string? TimeColumn { get; set; }
+
+    internal TimeUnit? TimeUnit { get; set; }
+
+    internal DecimalMark? DecimalMark { get; set; }
+
+    internal TextLayout? Layout { get; set; }
+
+    internal string? Encoding { get; set; }
+
+    internal string? Sheet { get; set; }
+
+    internal IReadOnlyList<PlaceDraft> Places { get; }
+
+    internal RecordSetup ToSetup() => setup with
+    {
+        Kind = Kind,
+        Method = Method,
+        Factor = Factor,
         Band = (LowHz, HighHz) switch
         {
             (null, null) => null,
             ({ } lowHz, { } highHz) when lowHz < highHz => new FrequencyBand(lowHz, highHz),
-            _ => throw new InputException("The band needs a low end and a higher high end.", "Give both, or neither."),
+            _ => throw new InputException(Finding.Serious("record-band-incomplete")),
         },
         Reading = new()
         {
             RateHz = RateHz,
-            Unit = string.IsNullOrWhiteSpace(Unit)
-                ? null
-                : SampleUnits.Parse(Unit)
-                    ?? throw new InputException($"'{Unit}' is no known unit.", "Give g, m/s2, mm/s, counts or the like."),
-            TimeColumn = TimeColumn,
+            Unit = Given(Unit) is { } unit
+                ? SampleUnits.Parse(unit) ?? throw new InputException(RecordSetup.UnknownUnit(unit))
+                : null,
+            TimeColumn = Given(TimeColumn),
             TimeUnit = TimeUnit,
             DecimalMark = DecimalMark,
             Layout = Layout,
-            Encoding = Encoding,
-            Sheet = Sheet,
+            Encoding = Given(Encoding),
+            Sheet = Given(Sheet),
             Channels = [.. Places.Select(place => place.Options).Where(options => options != new ChannelOptions(options.Name))],
         },
     };
+
+    private static string? Given(string? typed) => string.IsNullOrWhiteSpace(typed) ? null : typed.Trim();
 }

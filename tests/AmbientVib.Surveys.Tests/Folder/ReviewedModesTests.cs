@@ -24,7 +24,7 @@ public sealed class ReviewedModesTests
     {
         var review = new ReviewedModes(Found(), [Decided(DecisionKind.Fundamental, ModeAt(1, X))]);
 
-        Assert.True(review.IsSignedOff);
+        Assert.True(review.IsReviewed(Assert.Single(review.Modal.Fundamentals).Mode));
         Assert.Null(review.Modal.NoFundamentalReason);
         Assert.Contains("review alone", Assert.Single(review.Modal.Warnings));
     }
@@ -60,13 +60,28 @@ public sealed class ReviewedModesTests
         Assert.Equal((Axis.Y, 2), (only.Direction, only.Mode.FrequencyHz));
     }
 
+    [Theory]
+    [InlineData(false, Confidence.Doubtful)]
+    [InlineData(true, Confidence.Sure)]
+    public void A_doubt_is_settled_by_naming_the_fundamental_and_not_by_accepting_the_mode(bool isNamed, Confidence confidence)
+    {
+        var (found, doubt) = (Found(ModeAt(1, X)), Finding.Serious("channel-dead"));
+        var doubted = found with { Fundamentals = [found.Fundamentals[0] with { Doubt = doubt }], Findings = [doubt] };
+
+        var review = new ReviewedModes(
+            doubted, [Decided(isNamed ? DecisionKind.Fundamental : DecisionKind.Accept, ModeAt(1, X))]);
+
+        Assert.Equal(confidence, review.Modal.Fundamentals[0].Confidence);
+        Assert.Equal(!isNamed, review.Modal.Findings.Contains(doubt));
+    }
+
     [Fact]
     public void The_last_decision_about_a_peak_holds()
     {
         var review = new ReviewedModes(
             Found(ModeAt(1, X)), [Decided(DecisionKind.Reject, ModeAt(1, X)), Decided(DecisionKind.Accept, ModeAt(1, X))]);
 
-        Assert.True(review.IsSignedOff);
+        Assert.True(review.IsReviewed(Assert.Single(review.Modal.Fundamentals).Mode));
         Assert.Empty(review.Modal.Rejected);
     }
 

@@ -5,6 +5,7 @@ using AmbientVib.Structures.Models;
 using AmbientVib.Surveys.Campaign;
 using AmbientVib.Surveys.Folder;
 using AmbientVib.Surveys.Review;
+using AmbientVib.UseCases.Comparison;
 
 namespace AmbientVib.Surveys.Tests.Folder;
 
@@ -23,6 +24,7 @@ public sealed class SurveyFolderTests : IDisposable
         Assert.Equal("옥상, by the \"east\" lift", sample.Visit.Read().Value.SensorPlaces);
         Assert.Equal([("x", 1 / 1.252), ("y", 1 / 2.004)], rows.Select(row => (row.DirectionLabel, row.AmbientPeriodS.Value)));
         Assert.All(rows, row => Assert.Equal((true, 45.5, 15), (row.IsReviewed, row.Building.HeightM, row.Building.Storeys)));
+        Assert.All(rows, row => Assert.Equal((SignOffState.None, true), (row.SignOff, row.IsSimulated)));
     }
 
     [Fact]
@@ -30,7 +32,8 @@ public sealed class SurveyFolderTests : IDisposable
     {
         Assert.Equal(File.ReadAllText(sample.Visit.FilePath), sample.Visit.Read().Value.ToToml());
         Assert.Equal(File.ReadAllText(sample.Record.SetupPath), sample.Record.ReadSetup().Value.ToToml());
-        Assert.Equal(File.ReadAllText(sample.Record.ReviewPath), ReviewFile.ToToml(sample.Record.ReadDecisions().Value));
+        var entries = sample.Record.ReadHistory().Value.Entries;
+        Assert.Equal(File.ReadAllText(sample.Record.ReviewPath), entries.Aggregate("", ReviewFile.Appended));
     }
 
     [Fact]
@@ -41,7 +44,7 @@ public sealed class SurveyFolderTests : IDisposable
         foreach (var path in paths)
             SampleSurvey.Edit(path, "format = 1", "format = 2\nnew_key = 1");
         Func<object>[] reads =
-            [sample.Visit.Read, sample.Record.ReadSetup, sample.Record.ReadDecisions, () => Survey.Open(sample.Survey.Root)];
+            [sample.Visit.Read, sample.Record.ReadSetup, sample.Record.ReadHistory, () => Survey.Open(sample.Survey.Root)];
 
         Assert.All(reads, read => Assert.Equal("Update AmbientVib.", Assert.Throws<InputException>(read).Remedy));
     }
@@ -55,7 +58,7 @@ public sealed class SurveyFolderTests : IDisposable
             .Select(tab => Record.Exception(() => sample.Visit.Save(visit with { Notes = $"tab {tab}" }, revision))).ToList();
 
         Assert.Equal($"tab {errors.IndexOf(null)}", sample.Visit.Read().Value.Notes);
-        Assert.Equal(7, errors.Count(error => error is InputException { Cause: StoredText.ChangedMeanwhile }));
+        Assert.Equal(7, errors.Count(error => error is InputException { Finding.Code: "changed-meanwhile" }));
     }
 
     [Fact]
@@ -69,7 +72,9 @@ public sealed class SurveyFolderTests : IDisposable
         var review = new RecordReview(sample.Record, new());
         sample.Record.SaveSetup(faster, revision);
 
-        Assert.Equal(StoredText.ChangedMeanwhile, Assert.Throws<InputException>(() => review.SignOff(null, null)).Cause);
+        var refusal = Assert.Throws<InputException>(
+            () => review.Decide(DecisionKind.Accept, review.Modes.Peaks[0].Mode, null, null));
+        Assert.Equal("changed-meanwhile", refusal.Finding.Code);
     }
 
     [Fact]
@@ -78,9 +83,9 @@ public sealed class SurveyFolderTests : IDisposable
         var analyses = new RecordAnalyses();
         var before = new RecordReview(sample.Record, analyses);
 
-        before.Exclude(new(60, 90), analyses, null, null);
+        before.Exclude(new(60, 90), null, null);
         var during = new RecordReview(sample.Record, analyses);
-        during.Undo(during.Modes.Decisions[^1]);
+        during.Undo(during.Modes.Decisions[^1], null, null);
 
         Assert.Equal(before.Result.Modal.UsedDurationS - 30, during.Result.Modal.UsedDurationS, tolerance: 2);
         Assert.Equal(before.Result.Modal.UsedDurationS, new RecordReview(sample.Record, analyses).Result.Modal.UsedDurationS);
@@ -127,24 +132,26 @@ public sealed class SurveyFolderTests : IDisposable
     {
         byte[] bytes = [0xEF, 0xBB, 0xBF, 13, 10, 0, 255];
 
-        var record = await sample.Visit.AddRecordAsync([new("..\\../ro:of.csv", bytes.Length, () => new MemoryStream(bytes))]);
+        using var upload = await Upload.ReceiveAsync(
+            sample.Survey, [new("..\\../ro:of.csv", bytes.Length, () => new MemoryStream(bytes))]);
+        var record = sample.Visit.AddRecord(upload, new() { Files = upload.Files });
 
         var setup = record.ReadSetup().Value;
         var path = Path.Combine(sample.Visit.Path, "ro-of", "files", "ro_of.csv");
         Assert.Equal(bytes, await File.ReadAllBytesAsync(path));
-        Assert.Empty(record.Cautions(setup));
+        Assert.Empty(record.Cautions(setup, new()));
         await File.AppendAllTextAsync(path, "1");
-        Assert.Contains("has changed", Assert.Single(record.Cautions(setup)).Message);
+        Assert.Contains("has changed", Assert.Single(record.Cautions(setup, new())).Message);
     }
 
     [Theory]
-    [InlineData(VisitFolder.MostBytes + 1)]
+    [InlineData(Upload.MostBytes + 1)]
     [InlineData(5)]
     [InlineData(500)]
     public async Task An_upload_that_is_too_large_or_not_of_its_claimed_size_leaves_nothing(long claimedBytes)
     {
         await Assert.ThrowsAsync<InputException>(() =>
-            sample.Visit.AddRecordAsync([new("big.csv", claimedBytes, () => new MemoryStream(new byte[50]))]));
+            Upload.ReceiveAsync(sample.Survey, [new("big.csv", claimedBytes, () => new MemoryStream(new byte[50]))]));
 
         Assert.Empty(Directory.GetFiles(sample.Survey.Root, "big.csv", SearchOption.AllDirectories));
     }
@@ -157,21 +164,20 @@ public sealed class SurveyFolderTests : IDisposable
         var row = Assert.Single(SurveyMeasurements.Of(sample.Survey, new()).Rows);
 
         Assert.Null(row.AmbientPeriodS);
-        Assert.Contains("review.toml, line", row.Problem);
+        Assert.Contains("review.toml, line", row.Fault.Message);
     }
 
-    [Fact]
-    public void A_simulated_record_stops_counting_once_its_building_is_measured()
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_simulated_record_stops_counting_once_any_building_is_measured(bool isItsOwn)
     {
-        var setup = sample.Record.ReadSetup().Value;
-        var measured = sample.Building.AddVisit(new(new(2026, 5, 1))).BeginRecord("roof.csv", setup with { IsSimulated = false });
-        Directory.CreateDirectory(Path.Combine(measured.Path, RecordFolder.FilesName));
-        File.Copy(sample.Record.PathOf(setup.Files[0]), measured.PathOf(setup.Files[0]));
+        sample.AddRecord(isItsOwn ? sample.Building : sample.Survey.AddBuilding("B", "height_m = 30"), new(new(2026, 5, 1)));
 
         var survey = SurveyMeasurements.Of(sample.Survey, new());
 
         Assert.Equal(["2026-05-01", "2026-05-01"], survey.Rows.Select(row => row.Visit));
-        Assert.Contains(survey.Findings.Messages(), warning => warning.Contains("does not count", StringComparison.Ordinal));
+        Assert.Contains(survey.Findings, finding => finding.Code == "simulated-not-counted");
     }
 
     [Fact]
@@ -218,12 +224,14 @@ public sealed class SurveyFolderTests : IDisposable
         var text = new BuildingText(
             "# 설계 🏗\nheight_m = 56.0 # drawing 4\nstoreys = 19\n\n[[walls]]\nlength_m = 8\n\n[soil]\nclass = 'S4'");
 
-        var changed = text.With(null, "height_m", 60).With(null, "storeys", (double?)null).With(null, "name", "A \"1\"")
-            .WithWallAdded().With(1, "x_m", -2.5).WithoutWall(0);
+        var top = BuildingPart.Top;
+        var changed = text.With(top, "height_m", 60).With(top, "storeys", (double?)null).With(top, "name", "A \"1\"")
+            .WithWallAdded().With(BuildingPart.Wall(1), "x_m", -2.5).Without(BuildingPart.Wall(0))
+            .With(BuildingPart.Seismic, "code", "asce-7").With(BuildingPart.Seismic, "sds_g", 0.5);
 
         Assert.Equal(
             "# 설계 🏗\nheight_m = 60 # drawing 4\nname = \"A \\\"1\\\"\"\n\n[soil]\nclass = 'S4'\n\n"
-            + "[[walls]]\nlength_m = 8\nx_m = -2.5\n",
+            + "[[walls]]\nlength_m = 8\nx_m = -2.5\n\n[seismic]\ncode = \"asce-7\"\nsds_g = 0.5\n",
             changed.Text);
     }
 
@@ -240,6 +248,30 @@ public sealed class SurveyFolderTests : IDisposable
         Assert.Single(row.Values, double.IsNaN);
         Assert.InRange(row.Values.Length, 50, 210);
     }
+
+    [Fact]
+    public void The_fitted_curve_finds_an_oscillators_peak_and_floor_in_a_scattered_spectrum()
+    {
+        var (mode, random) = (ReviewedModesTests.ModeAt(2, ModeDirection.X), new Random(1));
+        double[] frequenciesHz = [.. Enumerable.Range(1, 4000).Select(line => line * 0.001)];
+        double Density(double r) => 5 + (300 * Math.Pow(0.03 * r, 2) / (Math.Pow(1 - (r * r), 2) + Math.Pow(0.03 * r, 2)));
+        var densities = Array.ConvertAll(
+            frequenciesHz, hz => Density(hz / 2) * MathNet.Numerics.Distributions.Gamma.Sample(random, 10, 10));
+
+        var fit = FittedPeak.Of(mode, frequenciesHz, densities, []);
+
+        Assert.All(fit.FrequenciesHz.Zip(fit.Densities), point => Assert.Equal(1, point.Second / Density(point.First / 2), 0.1));
+    }
+
+    [Theory]
+    [InlineData(705, 25, "storey-height-implausible")]
+    [InlineData(7.05, 25, "storey-height-implausible")]
+    [InlineData(705, null, "height-implausible")]
+    [InlineData(70.5, 25, null)]
+    [InlineData(555, 123, null)]
+    public void A_slipped_decimal_mark_is_questioned_and_a_real_tower_is_not(double heightM, int? storeys, string code) =>
+        Assert.Equal(
+            code, Plausibility.Of(new Structures.Building { HeightM = heightM, Storeys = storeys }).SingleOrDefault()?.Code);
 
     [Fact]
     public void A_sensor_turned_by_a_right_angle_sways_along_the_buildings_other_axis()

@@ -13,6 +13,9 @@ internal sealed class Chromium : IAsyncDisposable
     private IPlaywright playwright;
     private IBrowser browser;
 
+    /// <summary>For a test that takes the server away, which the console reports as errors.</summary>
+    public bool AllowsErrors { get; set; }
+
     public static async Task<Chromium> StartAsync()
     {
         Assertions.SetDefaultExpectTimeout(PatienceMs);
@@ -31,7 +34,8 @@ internal sealed class Chromium : IAsyncDisposable
     {
         var context = await browser.NewContextAsync(new()
         {
-            ViewportSize = isPhone ? new() { Width = 390, Height = 844 } : new() { Width = 1360, Height = 900 },
+            ViewportSize = isPhone ? new() { Width = 390, Height = 844 } : new() { Width = 1440, Height = 900 },
+            Locale = Language.Code,
         });
         context.SetDefaultTimeout(PatienceMs);
         if (script is not null)
@@ -40,7 +44,7 @@ internal sealed class Chromium : IAsyncDisposable
         context.Request += (_, request) => RequireLocal(request.Url);
         context.Console += (_, message) =>
         {
-            if (message.Type == "error")
+            if (message.Type == "error" && !AllowsErrors)
                 faults.Enqueue(message.Text);
         };
         var page = await context.NewPageAsync();

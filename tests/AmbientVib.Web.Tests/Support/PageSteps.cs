@@ -7,6 +7,9 @@ namespace AmbientVib.Web.Tests.Support;
 /// <summary>What a user does, by the labels that a user or a screen reader meets.</summary>
 internal static class PageSteps
 {
+    /// <summary>The words of a resource's entry in the test's language.</summary>
+    public static string Words(string key, params (string Name, object Value)[] values) => Phrase.Text(key, values);
+
     public static ILocator Button(this IPage page, string name) =>
         page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
@@ -15,17 +18,37 @@ internal static class PageSteps
     public static Task FollowAsync(this IPage page, string link) =>
         page.GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).ClickAsync();
 
+    public static Task UnfoldAsync(this IPage page, string details) => page.Locator($"{details} > summary").ClickAsync();
+
+    /// <summary>Key by key, since a browser treats some keys otherwise than pasted text.</summary>
     public static async Task TypeIntoAsync(this IPage page, string label, string text)
     {
-        var field = page.GetByLabel(label).First;
-        await field.FillAsync(text);
+        var field = page.GetByLabel(label).Filter(new() { Visible = true }).First;
+        await field.ClearAsync();
+        await field.PressSequentiallyAsync(text);
         await field.BlurAsync();
     }
 
-    public static Task DropAsync(this IPage page, string path) => page.Locator(".drop input:enabled").SetInputFilesAsync(path);
+    public static Task ChooseBuildingAsync(this IPage page, string id, string within = "main") =>
+        page.Locator($"{within} select:has(option[value='*'])").First.SelectOptionAsync(id);
+
+    public static Task DropAsync(this IPage page, params string[] paths) =>
+        page.Locator(".drop input:enabled").SetInputFilesAsync(paths);
 
     public static Task SeeAsync(this IPage page, string text, string within = "main") =>
         Assertions.Expect(page.Locator(within)).ToContainTextAsync(text);
+
+    /// <summary>Confirms any serious findings, as a signer must.</summary>
+    public static async Task SignOffAsync(this IPage page, string name)
+    {
+        await page.PressAsync(Words("page.sign.open"));
+        await page.TypeIntoAsync(Words("page.your-name"), name);
+        foreach (var box in await page.Locator("#signing [type=checkbox]").AllAsync())
+            await box.CheckAsync();
+        await page.RequireUsableAsync("signing");
+        await page.PressAsync(Words("page.sign"));
+        await page.SeeAsync(Words("review.state.signed"), within: "#sign-off .tag.good");
+    }
 
     public static async Task<double> NumberInAsync(this IPage page, string selector) => double.Parse(
         Regex.Match(await page.Locator(selector).First.InnerTextAsync(), @"\d+\.\d+").Value, CultureInfo.InvariantCulture);
@@ -40,16 +63,5 @@ internal static class PageSteps
         var offsetPx = await chart.EvaluateAsync<float>("(chart, x) => chart._fullLayout.xaxis.d2p(x)", x);
         var area = await chart.Locator(".nsewdrag").BoundingBoxAsync();
         return (area.X + offsetPx, area.Y + (area.Height / 2));
-    }
-
-    /// <summary>Every control has a name, and the page does not scroll sideways.</summary>
-    public static async Task RequireUsableAsync(this IPage page)
-    {
-        Assert.Empty(await page.EvaluateAsync<string[]>("""
-            [...document.querySelectorAll('input, select, textarea, button, a, [role=img]')]
-                .filter(each => !(each.labels?.length || each.ariaLabel || each.textContent.trim())).map(each => each.outerHTML)
-            """));
-        Assert.True(
-            await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{page.Url} is too wide.");
     }
 }

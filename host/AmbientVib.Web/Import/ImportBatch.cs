@@ -1,0 +1,108 @@
+using AmbientVib.Signals;
+using AmbientVib.Surveys.Folder;
+using AmbientVib.Web.Parts;
+
+namespace AmbientVib.Web.Import;
+
+/// <summary>One drop of files, from its preview to its records. Nothing enters the survey before <see cref="Store"/>.</summary>
+/// <param name="start">What each item's visit begins as.</param>
+internal sealed class ImportBatch(Survey survey, Upload upload, VisitDraft start) : IDisposable
+{
+    private const string CardExtension = ".avn";
+
+    /// <summary>Replaced whole, since the page draws it while a worker changes it.</summary>
+    public IReadOnlyList<ImportItem> Items { get; private set; } = [];
+
+    public IReadOnlyList<ImportItem> Readable => [.. Items.Where(item => item.Preview is not null)];
+
+    public Questions Questions { get; } = new();
+
+    /// <summary>Each file is a recording, but for the files of a node's card and the single channels of one instant.</summary>
+    public ImportBatch Read()
+    {
+        var groups = upload.Files.GroupBy(file =>
+            Path.GetExtension(file.Name).Equals(CardExtension, StringComparison.OrdinalIgnoreCase) ? CardExtension : file.Name);
+        foreach (var files in groups)
+        {
+            var item = NewItem([.. files]);
+            Items = Items is [.., var last] && item.IsChannelOf(last)
+                && NewItem([.. last.Files, .. files]) is { Fault: null } both
+                ? [.. Items.SkipLast(1), both]
+                : [.. Items, item];
+        }
+
+        // Another day is most likely another stage, so it is asked for again.
+        foreach (var (before, item) in Readable.Zip(Readable.Skip(1)))
+            item.SharesVisit = item.Visit.Date == before.Visit.Date;
+        return this;
+    }
+
+    public void Join(ImportItem first, ImportItem second)
+    {
+        var both = NewItem([.. first.Files, .. second.Files]);
+        (both.Visit, both.SharesVisit) = (first.Visit, first.SharesVisit);
+        Items = [.. Items.Where(item => item != second).Select(item => item == first ? both : item)];
+    }
+
+    public void Split(ImportItem joined) =>
+        Items = [.. Items.SelectMany(item => item == joined ? item.Files.Select(file => NewItem([file])) : [item])];
+
+    public void Drop(ImportItem dropped) => Items = [.. Items.Where(item => item != dropped)];
+
+    /// <summary>The item whose visit fields hold for this one.</summary>
+    public ImportItem LeaderOf(ImportItem item) =>
+        Readable.TakeWhile(other => other != item).Append(item).Where((each, i) => i == 0 || !each.SharesVisit).Last();
+
+    /// <summary>Stores all that can be read, or nothing while a value is refused or in question.</summary>
+    public IReadOnlyList<RecordFolder> Store()
+    {
+        foreach (var item in Readable)
+        {
+            if (item.Read(survey).Fault is { } fault)
+                throw new InputException(fault);
+        }
+
+        // One that its options have only now made readable has not been previewed yet.
+        if (Items.Except(Readable).ToList().FindAll(item => item.Read(survey).Fault is null).Count > 0)
+            return [];
+
+        var visits = Readable.ToDictionary(item => item, item => LeaderOf(item).Visit);
+        var stored = survey.Records.SelectMany(
+            record => (record.TryReadSetup()?.Files ?? []).Select(file => (file.Sha256, record)))
+            .ToLookup(each => each.Sha256, each => each.record);
+        foreach (var item in Readable)
+            RequireVisit(item, visits[item]);
+        var doubts = Readable.SelectMany(item => item.Doubts(survey, visits[item], visits.Values, stored).About(item.Name));
+        if (!Questions.Settle(doubts))
+            return [];
+
+        List<RecordFolder> records = [];
+        foreach (var item in Readable)
+        {
+            var visit = visits[item];
+            var namesakes = visits.Values.Where(visit.IsOfBuilding).ToList();
+            var folder = visit.SaveIn(survey);
+            namesakes.ForEach(other => other.BuildingId = folder.Building.Id);
+            records.Add(item.StoreIn(folder));
+            Drop(item);
+        }
+
+        return records;
+    }
+
+    public void Dispose() => upload.Dispose();
+
+    private ImportItem NewItem(IReadOnlyList<RecordFile> files) => new ImportItem(upload, files, start with { }).Read(survey);
+
+    private void RequireVisit(ImportItem item, VisitDraft visit)
+    {
+        try
+        {
+            visit.Check(survey);
+        }
+        catch (InputException error)
+        {
+            throw error.InFile(item.Name);
+        }
+    }
+}
