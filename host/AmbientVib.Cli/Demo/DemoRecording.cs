@@ -1,4 +1,4 @@
-using AmbientVib.Acquisition;
+using AmbientVib.Acquisition.Sessions;
 using AmbientVib.Formats;
 using AmbientVib.Formats.NodeRecordings;
 using AmbientVib.Simulation;

@@ -88,8 +88,8 @@ internal sealed record TryVerdict(PushedTry Try, ResonanceVerdict Verdict, Findi
     {
         { RingDown: { } ring, Amplification: >= ClearAmplification }
             when IsClean(ring) && !Matches(ring, frequencyHz, allowedSds: 3) => RangElsewhere(one, ring, frequencyHz),
-        { RingDown: { } ring, Amplification: >= LeastAmplification } => Open(one, Finding.Caution(
-            "check-no-beat", ("decayHz", ring.FrequencyHz), ("beatsPerMinute", 60 * ring.FrequencyHz))),
+        { RingDown: { } ring, Amplification: >= LeastAmplification } =>
+            Open(one, Finding.Caution("check-no-beat", ("decayHz", ring.FrequencyHz))),
         { Ending: TryEnding.NeverStopped or TryEnding.CutShort } when IsLevel(one) =>
             Refuted(one, Finding.Caution("check-steady-motion", ("frequencyHz", frequencyHz))),
         _ => Open(one, Finding.Caution("check-no-push", ("frequencyHz", frequencyHz))),

@@ -1,5 +1,6 @@
 using AmbientVib.Formats.Tables;
 using AmbientVib.Modal.Resonance;
+using AmbientVib.Signals;
 using AmbientVib.UseCases.Analysis;
 using AmbientVib.UseCases.Checks;
 
@@ -14,8 +15,8 @@ internal static class CheckTables
     public static ResultTable Tries(ResonanceResult result) =>
         new TableOf<(int Index, TryVerdict Item)>("tries", Phrase.Text("check.tries"))
             .Number("try", Phrase.Text("check.column.try"), Shown.Whole, row => row.Index + 1)
-            .Number("start_s", Phrase.Text("check.column.from"), Shown.Whole, row => row.Item.Try.Pushed.StartS)
-            .Number("stop_s", Phrase.Text("check.column.to"), Shown.Whole, row => row.Item.Try.Pushed.EndS)
+            .Number("start_s", Phrase.Text("check.column.from"), Shown.Whole, row => Span(row.Item.Try).StartS)
+            .Number("stop_s", Phrase.Text("check.column.to"), Shown.Whole, row => Span(row.Item.Try).EndS)
             .Number("beat_hz", Phrase.Text("check.column.beat"), Shown.Hertz, row => row.Item.Try.BeatHz)
             .Number("amplification", Phrase.Text("check.column.amplification"), Times, row => row.Item.Try.Amplification)
             .Number("decay_frequency_hz", Phrase.Text("check.column.decay"), Shown.Hertz,
@@ -28,7 +29,7 @@ internal static class CheckTables
     {
         var (symbol, perSi) = ResonanceWords.AmplitudeUnit(result.Quantity);
         return new TableOf<DecayStage>("by_amplitude", Phrase.Text("check.by-amplitude"))
-            .Number("amplitude", Phrase.Text("check.amplitude", ("unit", symbol)), "G4", stage => stage.Amplitude * perSi)
+            .Number("amplitude", Phrase.Text("check.amplitude", ("unit", symbol)), "0.###", stage => stage.Amplitude * perSi)
             .Number("frequency_hz", Phrase.Text("check.frequency-hz"), Shown.Hertz, stage => stage.FrequencyHz)
             .Number("frequency_sd_hz", Phrase.Text("check.column.sd-hz"), Shown.Uncertainty, stage => stage.FrequencySdHz)
             .Number("damping_ratio", Phrase.Text("check.column.damping"), Damping, stage => stage.DampingRatio)
@@ -62,4 +63,6 @@ internal static class CheckTables
 
     /// <summary>An id that files keep, for people.</summary>
     public static string WordsFor(string id) => Phrase.Text($"check.word.{id}");
+
+    private static TimeRange Span(PushedTry one) => one.IsFreeDecay ? one.Disturbed : one.Pushed;
 }

@@ -55,5 +55,6 @@ internal static class ResonanceReport
     }
 
     private static void AddEvidence(HtmlDocument document, ResonanceResult result) =>
-        document.Figure(EnvelopeFigure.Of(result)).Table(CheckTables.Tries(result)).Table(CheckTables.Stages(result));
+        document.Figure(EnvelopeFigure.Of(result)).Table(CheckTables.Tries(result).WithoutEmptyColumns())
+            .Table(CheckTables.Stages(result));
 }

@@ -1,6 +1,6 @@
 using AmbientVib.Formats.Buildings;
 using AmbientVib.Simulation.Buildings;
-using AmbientVib.Structures.Models;
+using AmbientVib.Structures.Periods;
 
 namespace AmbientVib.Cli.Tests.Analysis;
 
@@ -18,7 +18,7 @@ public class DemoTests
         Assert.Equal(1, found["x"] / DemoTower.Structure.Fundamental(VirtualModeKind.X).PeriodS, 0.01);
         Assert.Equal(1, found["y"] / DemoTower.Structure.Fundamental(VirtualModeKind.Y).PeriodS, 0.01);
         Assert.Contains("true periods", File.ReadAllText(run.Json.Text("report")));
-        var modelled = ModelPeriod.Of(BuildingFile.Read(run.Json.Text("buildingFile")));
-        Assert.All(modelled.Zip([found["x"], found["y"]]), pair => Assert.Equal(1, pair.First.PeriodS.Value / pair.Second, 0.05));
+        Assert.Equal(
+            PeriodFormulas.Predict(DemoTower.Building), PeriodFormulas.Predict(BuildingFile.Read(run.Json.Text("buildingFile"))));
     }
 }

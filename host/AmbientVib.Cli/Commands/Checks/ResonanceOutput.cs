@@ -3,6 +3,7 @@ using AmbientVib.Acquisition.Checks;
 using AmbientVib.Cli.Shell;
 using AmbientVib.Modal.Resonance;
 using AmbientVib.Reports.Checks;
+using AmbientVib.Reports.Html;
 using AmbientVib.Signals;
 using AmbientVib.UseCases.Analysis;
 using AmbientVib.UseCases.Checks;
@@ -25,7 +26,7 @@ internal static class ResonanceOutput
     /// <summary>A recording's output, followed by the verdict of the check that was made during it.</summary>
     public static CommandOutput After(CommandOutput recorded, CheckState check)
     {
-        Finding[] unfinished = !check.IsDone ? [Finding.Caution("check-unfinished")] : check.Failure is { } why ? [why] : [];
+        Finding[] unfinished = !check.IsDone ? [Finding.Caution("check-unfinished")] : check.Fault is { } why ? [why] : [];
         return recorded with
         {
             Json = () =>
@@ -50,7 +51,7 @@ internal static class ResonanceOutput
     {
         terminal.Paragraph(ResonanceWords.Headline(result));
         terminal.Heading(string.Join(' ', ResonanceWords.Findings(result)));
-        terminal.Table(CheckTables.Tries(result));
+        terminal.Table(CheckTables.Tries(result).WithoutEmptyColumns());
         terminal.Table(CheckTables.Stages(result));
     }
 

@@ -1,1 +1,0 @@
-global using AmbientVib.Acquisition.Sessions;
