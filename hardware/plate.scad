@@ -5,6 +5,7 @@ plate = [160, 120, 10];
 corner_radius = 8;
 
 // "adxl355" or "m-a352". Measure your sensor: its seat holds it square to the plate's edges.
+// The first length lies along the arrow, so swap the two if the sensor's x axis is its short side.
 sensor = "adxl355";
 sensor_board = sensor == "m-a352" ? [48.4, 24.4] : [21, 21];
 sensor_at = [-5, 0];

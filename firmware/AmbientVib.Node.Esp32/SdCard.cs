@@ -5,7 +5,9 @@ using nanoFramework.System.IO.FileSystem;
 
 namespace AmbientVib.Node.Esp32
 {
-    /// <summary>A FAT32 card on the chip's own card interface, one bit wide, which leaves both SPI buses to the sensors.</summary>
+    /// <summary>
+    /// A FAT32 card on the chip's own card interface, one bit wide, which leaves both SPI buses to the sensors.
+    /// </summary>
     internal sealed class SdCard : ICard
     {
         private const string Root = "D:\\";

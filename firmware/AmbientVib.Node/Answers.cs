@@ -27,7 +27,8 @@ namespace AmbientVib.Node
             peer.SendAnswer(FrameType.Identity, Wire.IdentityBytes);
         }
 
-        public static void SendStatus(Peer peer, int token, IBoard board, SampleStream stream, SensorPair sensors, CardRecorder card)
+        public static void SendStatus(
+            Peer peer, int token, IBoard board, SampleStream stream, SensorPair sensors, CardRecorder card)
         {
             var answer = peer.Answer;
             LittleEndian.Write32(answer, At, token);

@@ -25,7 +25,8 @@ internal static class SimulatedCard
         // Cards of one day and seed show one motion at the same times, so that they can be read together.
         var site = new SimulatedSite(startUtc: new DateTimeOffset(DateTime.UtcNow.Date));
         var path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
-        var settings = tower.SettingsAt(path) with { CardFolder = path, Seed = tower.Seed ^ TowerNode.NumberOf(Path.GetFileName(path)) };
+        var noiseSeed = tower.Seed ^ TowerNode.NumberOf(Path.GetFileName(path));
+        var settings = tower.SettingsAt(path) with { CardFolder = path, Seed = noiseSeed };
         using var host = new RecordingSession([new NodeSetup(site.AddNode(settings))], site);
         var node = site.Nodes[0];
 
@@ -61,7 +62,8 @@ internal static class SimulatedCard
     }
 
     private static InputException Unwritable(string folder, Exception? error) => new(
-        Finding.Serious("card-folder-unwritable", ("reason", error?.Message.TrimEnd('.') ?? Phrase.Of("simulate.no-number-left"))),
+        Finding.Serious(
+            "card-folder-unwritable", ("reason", error?.Message.TrimEnd('.') ?? Phrase.Of("simulate.no-number-left"))),
         folder,
         inner: error);
 }

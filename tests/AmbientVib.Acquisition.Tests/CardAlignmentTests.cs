@@ -31,7 +31,8 @@ public class CardAlignmentTests(ITestOutputHelper output)
         foreach (var (index, node) in nodes.Index())
         {
             var worstS = Assert.Single(node.Logs[0].Find(recording, $"000{index + 1}")).TimeErrorsS.Max(Math.Abs);
-            output.WriteLine(FormattableString.Invariant($"worst {worstS:F4} s, stated {stated[index].Values["uncertaintyS"]:F4} s"));
+            output.WriteLine(
+                FormattableString.Invariant($"worst {worstS:F4} s, stated {stated[index].Values["uncertaintyS"]:F4} s"));
             Assert.InRange(worstS, 0, (double)stated[index].Values["uncertaintyS"]);
         }
 

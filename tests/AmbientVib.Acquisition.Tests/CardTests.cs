@@ -1,3 +1,4 @@
+using AmbientVib.Acquisition.Sessions;
 using AmbientVib.Acquisition.Tests.Support;
 using AmbientVib.Formats.NodeRecordings;
 using AmbientVib.Node.Contract;
@@ -30,6 +31,24 @@ public class CardTests
     }
 
     [Fact]
+    public void Writes_of_three_seconds_cost_an_M_A352_nothing_and_leave_the_button_working()
+    {
+        using var rig = new Rig();
+        var node = rig.AddWithCard(Rig.Ma352);
+        node.Node.Card.WriteS = () => 3;
+        rig.Meet();
+        node.Node.PressButton();
+        rig.Wait(30);
+
+        node.Node.Board.ButtonUpS = rig.Site.TimeS + 8;
+        rig.Wait(15);
+
+        var recording = rig.ReadCards();
+        Assert.InRange(Assert.Single(node.Logs[0].Find(recording, "0001")).Count, 3000, 3800);
+        Assert.DoesNotContain(recording.Findings, finding => finding.Code == "card-not-stopped");
+    }
+
+    [Fact]
     public void While_the_card_records_preflight_leaves_it_alone_and_another_rate_is_refused()
     {
         using var rig = new Rig();
@@ -38,7 +57,7 @@ public class CardTests
         rig.Wait(3);
 
         var report = rig.Session.Preflight();
-        using var other = new Sessions.RecordingSession([new(node.Link)], rig.Site, new() { RateHz = 250 });
+        using var other = new RecordingSession([new(node.Link)], rig.Site, new() { RateHz = 250 });
         var refusal = Assert.Throws<InputException>(() => other.Listen(new() { DurationS = 1 }));
 
         Assert.True(report.Passed);
@@ -130,15 +149,9 @@ public class CardTests
         bytes.AsSpan(0, 512).Clear();
         bytes.AsSpan(8192, 512).Fill(0xFF);
 
-        var left = Rig.ReadCards(WrittenTo(Path.Combine(rig.NewCard(), "REC00001.AVN"), bytes));
+        var left = Rig.ReadCard(bytes);
 
         Assert.Equal(2, node.Logs[0].Find(left with { StartUtc = Rig.StartUtc }, "0001").Count);
         Assert.Equal(2L, left.Findings.Single(finding => finding.Code == "card-damaged").Values["count"]);
-
-        static string WrittenTo(string path, byte[] content)
-        {
-            File.WriteAllBytes(path, content);
-            return path;
-        }
     }
 }

@@ -40,7 +40,9 @@ public class FirstReleaseTests
     {
         using var rig = new Rig();
         var node = rig.Add(settings: new([Rig.Ma352, Rig.Sensor]), setUp: setup => new(new Rewriter(
-            setup.Link, command => command.Type == FrameType.Start ? command with { Payload = command.Payload[..4] } : command, answer => answer)));
+            setup.Link,
+            command => command.Type == FrameType.Start ? command with { Payload = command.Payload[..4] } : command,
+            answer => answer)));
         rig.Wait(3);
 
         rig.Record(5);

@@ -20,7 +20,8 @@ public class Ma352Tests
         var status = rig.Record(20).Status.Sensors.Single();
 
         var recording = rig.Read();
-        Assert.All(Assert.Single(node.Logs[0].Find(recording, "n1")).TimeErrorsS, errorS => Assert.InRange(errorS, -0.004, 0.004));
+        Assert.All(
+            Assert.Single(node.Logs[0].Find(recording, "n1")).TimeErrorsS, errorS => Assert.InRange(errorS, -0.004, 0.004));
         var z = recording.Channels[2];
         Assert.Equal(9.8, z.Segments[0].Samples.ToArray().Average() * z.Unit.SiPerUnit.Value, 1e-5);
         Assert.Equal(1.004, z.RateHz / rateHz, 2e-4);
@@ -56,7 +57,8 @@ public class Ma352Tests
 
         var found = node.Logs[0].Find(rig.Read(), "n1");
         Assert.InRange(chip.SpoiledBursts, 50, 110);
-        Assert.Equal(chip.SpoiledBursts, found[^1].FirstIndex + found[^1].Count - found[0].FirstIndex - found.Sum(each => each.Count));
+        Assert.Equal(
+            chip.SpoiledBursts, found[^1].FirstIndex + found[^1].Count - found[0].FirstIndex - found.Sum(each => each.Count));
         Assert.All(found.SelectMany(segment => segment.TimeErrorsS), errorS => Assert.InRange(errorS, -0.004, 0.004));
     }
 
@@ -89,7 +91,9 @@ public class Ma352Tests
         var report = rig.Session.Preflight();
 
         Assert.Equal((reading, faultCode == 0), (report.Checks[0].Reading.ToString(), report.Checks[0].Passed));
-        Assert.Equal(["gravity", "level", "noise", "clipping"], report.Checks.Skip(1).Where(check => check.Passed).Select(check => check.Name));
+        Assert.Equal(
+            ["gravity", "level", "noise", "clipping"],
+            report.Checks.Skip(1).Where(check => check.Passed).Select(check => check.Name));
     }
 
     [Fact]

@@ -86,7 +86,9 @@ public class SeededFaultTests
             }
             catch (InputException error)
             {
-                Assert.Equal(("node-recording-empty", refused++), (error.Finding.Code, bytes));
+                // Less than its first frame cannot be told from any other file.
+                Assert.Equal(refused++, bytes);
+                Assert.True(bytes < 23 || error.Finding.Code == "node-recording-empty", error.Message);
             }
         }
 

@@ -51,6 +51,32 @@ public class FieldCommandTests
         Assert.Contains("from a simulated node", cabled.Out);
     }
 
+    [Theory]
+    [InlineData("adxl355", 62.5, 256_000)]
+    [InlineData("m-a352", 100, 1 << 24)]
+    public async Task Info_convert_and_analyze_take_the_folder_of_a_simulated_card(
+        string sensor, double rateHz, double countsPerG)
+    {
+        using var folder = new TempFolder();
+        var card = folder.PathOf("card");
+
+        var made = await ToolRun.Of("simulate", "--sensor", sensor, "--card", card, "--duration", "300", "--json");
+        var info = await ToolRun.Of("info", card, "--json");
+        var converted = await ToolRun.Of("convert", card, "--out", folder.PathOf("a.csv"));
+        var analysed = await ToolRun.Of("analyze", card, "--json");
+
+        Assert.Equal([0, 0, 0, 0], new[] { made, info, converted, analysed }.Select(run => run.ExitStatus));
+        var z = info.Json.GetProperty("channels")[2];
+        Assert.Equal(1.004, z.GetProperty("rateHz").GetDouble() / rateHz, 1e-4);
+        Assert.Equal(300, z.GetProperty("samples").GetDouble() / z.GetProperty("rateHz").GetDouble(), 0.5);
+        Assert.Equal(1, z.GetProperty("max").GetDouble() / countsPerG, 0.002);
+        Assert.All(
+            ["x", "y"], axis => Assert.Equal(1, FirstHz(analysed, "fundamentals", axis) / FirstHz(made, "modes", axis), 0.02));
+
+        static double FirstHz(ToolRun run, string list, string axis) => run.Json.GetProperty(list).EnumerateArray()
+            .First(mode => mode.GetProperty("direction").GetString() == axis).GetProperty("frequencyHz").GetDouble();
+    }
+
     [Fact]
     public async Task Record_alone_lists_the_serial_ports()
     {

@@ -16,6 +16,9 @@ namespace AmbientVib.Node.Cards
         /// <summary>With the slowest write and a frame still filling, a sample is safe within 1.8 s.</summary>
         private const int WriteIntervalUs = 900_000;
 
+        /// <summary>However slow the card, the button, the LED and the host get this long between two writes.</summary>
+        private const int ShortestRestUs = 300_000;
+
         /// <summary>Nearly twice the quarter of a second for which a card may stay busy.</summary>
         private const int SlowestWriteUs = 450_000;
 
@@ -25,7 +28,8 @@ namespace AmbientVib.Node.Cards
         private const int StreamId = 1;
         private const int KeptClockFrames = 8;
         private const int ClockFrameBytes = Wire.HeaderBytes + Wire.SetClockBytes + Wire.CrcBytes;
-        private const int HeadBytes = (3 * (Wire.HeaderBytes + Wire.CrcBytes)) + Wire.CardBatchBytes + (2 * Wire.DescriptionBytes);
+        private const int HeadBytes =
+            (3 * (Wire.HeaderBytes + Wire.CrcBytes)) + Wire.CardBatchBytes + (2 * Wire.DescriptionBytes);
 
         private readonly IBoard board;
         private readonly ICard card;
@@ -76,7 +80,9 @@ namespace AmbientVib.Node.Cards
             return true;
         }
 
-        /// <summary>The file stays open for the time that a host may give later. The card can be taken out all the same.</summary>
+        /// <summary>
+        /// The file stays open for the time that a host may give later. The card can be taken out all the same.
+        /// </summary>
         public void Stop(SensorPair sensors)
         {
             StopSampling(sensors);
@@ -87,7 +93,9 @@ namespace AmbientVib.Node.Cards
                 State = CardState.Ready;
         }
 
-        /// <summary>Keeps a host's reading of the node's timer for the next file, and adds it to the present or last one.</summary>
+        /// <summary>
+        /// Keeps a host's reading of the node's timer for the next file, and adds it to the present or last one.
+        /// </summary>
         public void NoteClock(byte[] command)
         {
             if (BitConverter.ToInt32(command, Wire.HeaderBytes) != board.BootId)
@@ -108,8 +116,9 @@ namespace AmbientVib.Node.Cards
         {
             if (filled == HeadBytes || nowUs < dueUs)
                 return false;
-            dueUs = nowUs + WriteIntervalUs;
             Write(sensors);
+            var restedUs = board.Microseconds + ShortestRestUs;
+            dueUs = nowUs + WriteIntervalUs > restedUs ? nowUs + WriteIntervalUs : restedUs;
             return true;
         }
 

@@ -3,7 +3,9 @@ namespace AmbientVib.Node.Sensing
     /// <summary>Takes a sensor's samples from its driver, undecoded.</summary>
     internal interface ISampleSink
     {
-        /// <summary>The samples, which may be none, were all that the sensor had given by <paramref name="countedAtUs"/>.</summary>
+        /// <summary>
+        /// The samples, which may be none, were all that the sensor had given by <paramref name="countedAtUs"/>.
+        /// </summary>
         void Take(byte[] samples, int at, int count, long countedAtUs);
 
         /// <summary>Exactly this many samples were lost.</summary>

@@ -9,7 +9,9 @@ namespace AmbientVib.Node.Sensing
         Failed,
     }
 
-    /// <summary>One kind of sensor. No call waits: each does what can be done now, and is called again at the next poll.</summary>
+    /// <summary>
+    /// One kind of sensor. No call waits: each does what can be done now, and is called again at the next poll.
+    /// </summary>
     internal interface ISensorDriver
     {
         SensorSpec Spec { get; }

@@ -22,7 +22,9 @@ namespace AmbientVib.Node.Sensing
         private long dueUs;
         private long lastSampleUs;
 
-        /// <param name="candidates">What may be wired to this place. They are tried in turn, and the first to answer stays.</param>
+        /// <param name="candidates">
+        /// What may be wired to this place. They are tried in turn, and the first to answer stays.
+        /// </param>
         public Sensor(IBoard board, int index, ISensorDriver[] candidates, IFrameSink host, IFrameSink card)
         {
             this.board = board;

@@ -49,11 +49,8 @@ internal sealed record BeatPlan(double FrequencyHz, Axis? Direction, int CyclesA
         return new(frequencyHz, direction, cycles, firstS, beats, firstS + (beats / beatHz) + ringS);
     }
 
-    public static Finding TooQuickToPush(double frequencyHz) => Finding.Serious("too-quick-to-push", ("frequencyHz", frequencyHz));
-
-    public static string TooQuick(double frequencyHz) => TooQuickToPush(frequencyHz).Cause;
-
-    public static string UseAShaker => TooQuickToPush(HighestHz).Remedy ?? "";
+    public static Finding TooQuickToPush(double frequencyHz) =>
+        Finding.Serious("too-quick-to-push", ("frequencyHz", frequencyHz));
 
     /// <summary>The same try with its first push at another time.</summary>
     public BeatPlan StartingAt(double firstBeatS) => this with { FirstBeatS = firstBeatS, EndS = EndS + firstBeatS - FirstBeatS };

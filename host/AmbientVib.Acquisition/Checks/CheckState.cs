@@ -73,7 +73,8 @@ internal sealed record CheckState
         plan.CyclesABeat > 1 ? "crew.get-ready-sharp" : "crew.get-ready",
         ("attempt", Try),
         ("frequencyHz", plan.FrequencyHz),
-        ("along", Phrase.Of(plan.Direction switch { Axis.X => "crew.along-x", Axis.Y => "crew.along-y", _ => "crew.along-sway" })),
+        ("along", Phrase.Of(
+            plan.Direction switch { Axis.X => "crew.along-x", Axis.Y => "crew.along-y", _ => "crew.along-sway" })),
         ("beats", plan.Beats),
         ("beatsAMinute", 60 * plan.BeatHz));
 }

@@ -38,7 +38,8 @@ internal sealed record PreflightCheck(string Sensor, string Name, Phrase Reading
                 Phrase.Of(test.X == 0 ? "preflight.reading.no-fault" : "preflight.reading.fault-code", ("code", test.X)),
             _ => Phrase.Of(
                 "preflight.reading.force",
-                ("xG", test.X / model.TestCountsPerG), ("yG", test.Y / model.TestCountsPerG), ("zG", test.Z / model.TestCountsPerG)),
+                ("xG", test.X / model.TestCountsPerG),
+                ("yG", test.Y / model.TestCountsPerG), ("zG", test.Z / model.TestCountsPerG)),
         };
         var passed = test is not null && model.PassesSelfTest(test.X, test.Y, test.Z);
         return new(sensor, "self-test", reading, passed ? null : Faulty(reading));
@@ -60,12 +61,13 @@ internal sealed record PreflightCheck(string Sensor, string Name, Phrase Reading
         var tilt = Phrase.Of("preflight.reading.tilt", ("tiltDeg", level.TiltDeg));
         var noise = Phrase.Of("preflight.reading.noise", ("rmsMicroG", level.HorizontalRmsG * 1e6));
         var isDead = level.HorizontalRmsG < QuietestShareOfNoise * model.NoiseGPerRootHz * Math.Sqrt(heard.RateHz);
+        var leaning = level.TiltDeg > SteepestTiltDeg ? Finding.Serious("sensor-tilted", ("reading", tilt)) : null;
         var shaking = level.HorizontalRmsG > LoudestRmsG ? Finding.Serious("sensor-shaken", ("reading", noise)) : null;
         var clipping = Phrase.Of(level.IsClipping ? "preflight.reading.clipping" : "preflight.reading.no-clipping");
         return
         [
             new(sensor, "gravity", gravity, Math.Abs(level.GravityG - 1) <= LargestGravityErrorG ? null : Faulty(gravity)),
-            new(sensor, "level", tilt, level.TiltDeg <= SteepestTiltDeg ? null : Finding.Serious("sensor-tilted", ("reading", tilt))),
+            new(sensor, "level", tilt, leaning),
             new(sensor, "noise", noise, isDead ? Faulty(noise) : shaking),
             new(sensor, "clipping", clipping, level.IsClipping ? Finding.Serious("sensor-clips") : null),
         ];

@@ -13,7 +13,9 @@ internal sealed class ClockSync(uint bootId)
     /// <summary>More than any crystal drifts between two points: the host's clock stood still, as in a laptop's sleep.</summary>
     private const double LargestBelievableJumpS = 0.5;
 
-    /// <summary>A brief meeting leaves the node all its points. Each costs its card a write, so a long one leaves few more.</summary>
+    /// <summary>
+    /// A brief meeting leaves the node all its points. Each costs its card a write, so a long one leaves few more.
+    /// </summary>
     private const int PointsToldAtOnce = 10;
 
     private const double TellingIntervalS = 60;

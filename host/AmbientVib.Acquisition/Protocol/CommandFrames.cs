@@ -13,7 +13,9 @@ internal static class CommandFrames
 
     public static Frame Configure(SamplingMode mode) => new(FrameType.Configure, [(byte)mode.RateCode, (byte)mode.RangeCode]);
 
-    /// <summary>The flag after the stream asks for every sensor's samples, and not only for those that need no description.</summary>
+    /// <summary>
+    /// The flag after the stream asks for every sensor's samples, and not only for those that need no description.
+    /// </summary>
     public static Frame Start(uint stream) => new(FrameType.Start, [.. OfNumbers(FrameType.Start, stream).Payload, 1]);
 
     public static Frame Stop(uint stream) => OfNumbers(FrameType.Stop, stream);

@@ -18,6 +18,7 @@ internal sealed record NodeIdentity(
             return null;
         var address = frame.UInt32At(12) == 0 ? null : new IPAddress(frame.Payload.AsSpan(12, 4));
         return new(
-            new(frame.Int64At(0)), frame.UInt32At(8), address, frame.UInt16At(16), frame.UInt16At(18), (frame.Payload[20] & 1) != 0);
+            new(frame.Int64At(0)), frame.UInt32At(8), address, frame.UInt16At(16), frame.UInt16At(18),
+            (frame.Payload[20] & 1) != 0);
     }
 }

@@ -80,7 +80,8 @@ internal sealed class PrecisionWatch(RecordingSession session, double? precision
 
     /// <summary>Why an analysis that ran beside a recording gave no result.</summary>
     public static Finding FaultOf(AggregateException error) => Finding.Caution(
-        "live-analysis-failed", ("reason", (object?)(error.InnerException as IHasFinding)?.Finding ?? error.InnerException?.Message));
+        "live-analysis-failed",
+        ("reason", (object?)(error.InnerException as IHasFinding)?.Finding ?? error.InnerException?.Message));
 
     private (ModalResult?, Finding?) Look() => session.SoFar(Settings.HighestFrequencyHz) is Recording recording
         ? (precision is null ? null : ModalAnalysis.Identify(recording, Settings),

@@ -7,7 +7,9 @@ internal sealed record RecorderSettings
 {
     public const double DefaultConnectTimeoutS = 8;
 
-    /// <summary>Null for each node's own choice. Sensors of another kind than the one that has it take their matching rate.</summary>
+    /// <summary>
+    /// Null for each node's own choice. Sensors of another kind than the one that has it take their matching rate.
+    /// </summary>
     public double? RateHz { get; init; }
 
     /// <inheritdoc cref="RateHz"/>
@@ -32,7 +34,8 @@ internal sealed record RecorderSettings
         return codes.TryGetValue(wanted.Value, out var code)
             ? code
             : throw new InputException(
-                Finding.Serious("sensor-lacks-setting", ("wanted", wanted), ("unit", unit), ("offered", codes.Keys.Order().ToList())),
+                Finding.Serious(
+                    "sensor-lacks-setting", ("wanted", wanted), ("unit", unit), ("offered", codes.Keys.Order().ToList())),
                 place: option);
     }
 }

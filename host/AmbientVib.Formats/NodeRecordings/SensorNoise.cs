@@ -4,7 +4,9 @@ using AmbientVib.Signals.Spectra;
 
 namespace AmbientVib.Formats.NodeRecordings;
 
-/// <summary>Holds the spectrum of a recording to its sensors' declared noise, and says when that noise hides the building.</summary>
+/// <summary>
+/// Holds the spectrum of a recording to its sensors' declared noise, and says when that noise hides the building.
+/// </summary>
 internal static class SensorNoise
 {
     public const string Code = "sensor-too-noisy";
@@ -34,17 +36,22 @@ internal static class SensorNoise
     /// <summary>The lightest damping that is usual, which leaves a mode the fewest lines.</summary>
     private const double DampingRatio = 0.01;
 
-    /// <summary>A mode's height over the noise, times the root of its lines, between hardware/budget.md's marginal and clear.</summary>
+    /// <summary>
+    /// A mode's height over the noise, times the root of its lines, between hardware/budget.md's marginal and clear.
+    /// </summary>
     private const double NeededSignificance = 10;
 
     /// <summary>What is assumed of a mode that does not show yet: a tower's, at hardware/budget.md's marginal height.</summary>
     private static readonly (double FrequencyHz, double Height) MarginalMode = (0.3, 2);
 
-    /// <summary>Null where every horizontal axis has a clear peak at some sensor, or the recording is too short to tell.</summary>
+    /// <summary>
+    /// Null where every horizontal axis has a clear peak at some sensor, or the recording is too short to tell.
+    /// </summary>
     public static Finding? Check(IReadOnlyList<(Channel Channel, SensorDescription Sensor)> channels)
     {
         var hidden = channels.Where(each => each.Channel.Direction != Axis.Z).GroupBy(each => each.Channel.Direction)
-            .Select(axis => axis.Select(each => HighestPeak(each.Channel, each.Sensor)).OfType<Peak>().MaxBy(peak => peak.ToNoise))
+            .Select(axis => axis.Select(each => HighestPeak(each.Channel, each.Sensor)).OfType<Peak>()
+                .MaxBy(peak => peak.ToNoise))
             .OfType<Peak>().Where(peak => peak.ToNoise < ClearPeakToNoise).ToList();
         if (hidden.MinBy(peak => peak.ToNoise) is not { } weakest)
             return null;
@@ -75,7 +82,9 @@ internal static class SensorNoise
             .OrderBy(line => line.Second).ToList();
         var floor = lines[lines.Count / 2].Second;
         var (frequencyHz, density) = lines[^1];
-        var toNoise = floor > HighestSensorFloor * declared ? double.PositiveInfinity : density / Math.Max(floor, declared);
+        var toNoise = floor is 0 || floor > HighestSensorFloor * declared
+            ? double.PositiveInfinity
+            : density / Math.Max(floor, declared);
 
         // Chernoff's bound on the mean of so many exponential values, for one false peak in a hundred spectra.
         var isBeyondChance = toNoise > 1 && windows * (toNoise - 1 - Math.Log(toNoise)) > Math.Log(100.0 * lines.Count);

@@ -1,5 +1,6 @@
 using AmbientVib.Signals;
 using AmbientVib.Structures;
+using AmbientVib.Structures.Models;
 
 namespace AmbientVib.Simulation.Buildings;
 
@@ -48,12 +49,25 @@ internal sealed record VirtualStructure(int Storeys, double MassKg, double Radiu
             }
         }
 
-        return new(storeys, massKg, radiusM, [.. modes.OrderBy(mode => mode.FrequencyHz)]);
+        return new(storeys, massKg, radiusM, [.. TunedToModel(modes, building).OrderBy(mode => mode.FrequencyHz)]);
     }
 
     /// <summary>How far a point of the roof moves along x and y for a unit of the mode.</summary>
     public (double X, double Y) PlanMotion(VirtualModeKind kind, double xM, double yM) =>
         PlanMotion(kind, xM, yM, RadiusOfGyrationM);
+
+    /// <summary>
+    /// Slabs and joints make a real plan far stiffer than its walls apart, so such a twin takes its model's periods.
+    /// </summary>
+    private static List<VirtualMode> TunedToModel(List<VirtualMode> modes, Building building)
+    {
+        if (building.SlabThicknessM is null || ModelPeriod.Of(building) is not [{ PeriodS: { } xS }, { PeriodS: { } yS }])
+            return modes;
+        var (x, y) = (PeriodS(VirtualModeKind.X) / xS, PeriodS(VirtualModeKind.Y) / yS);
+        return modes.ConvertAll(mode => mode with { FrequencyHz = mode.FrequencyHz * (mode.Kind == VirtualModeKind.X ? x : y) });
+
+        double PeriodS(VirtualModeKind kind) => modes.First(mode => mode.Kind == kind).PeriodS;
+    }
 
     private static (double X, double Y) PlanMotion(VirtualModeKind kind, double xM, double yM, double radiusM) => kind switch
     {

@@ -55,7 +55,8 @@ internal sealed class TcpNetwork : INetwork, IDisposable
         {
             listener?.Dispose();
             throw new InputException(
-                Finding.Serious("listen-failed", ("reason", error.Message.TrimEnd('.'))), place: endPoint.ToString(), inner: error);
+                Finding.Serious("listen-failed", ("reason", error.Message.TrimEnd('.'))), place: endPoint.ToString(),
+                inner: error);
         }
     }
 

@@ -2,7 +2,9 @@ using AmbientVib.Node.Board;
 
 namespace AmbientVib.Simulation.Nodes;
 
-/// <summary>A microSD card whose root is a folder. Like a real one it takes time to write, fills up, and can be pulled out.</summary>
+/// <summary>
+/// A microSD card whose root is a folder. Like a real one it takes time to write, fills up, and can be pulled out.
+/// </summary>
 /// <param name="folder">Null for an empty socket.</param>
 internal sealed class VirtualCard(string? folder) : ICard
 {

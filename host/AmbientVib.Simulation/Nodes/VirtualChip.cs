@@ -11,7 +11,9 @@ internal abstract class VirtualChip(VirtualSensor sensor, Func<double> nowS, int
     private readonly GaussianNoise noise = new(seed);
     private double nextSampleS;
 
-    /// <summary>Told the x, y and z counts of every sample that the chip takes, after the time of the motion that it shows.</summary>
+    /// <summary>
+    /// Told the x, y and z counts of every sample that the chip takes, after the time of the motion that it shows.
+    /// </summary>
     public Action<double, int, int, int>? OnSample { get; set; }
 
     /// <summary>With its data lines cut, the chip goes on sampling.</summary>

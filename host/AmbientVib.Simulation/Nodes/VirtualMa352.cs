@@ -45,12 +45,15 @@ internal sealed class VirtualMa352 : VirtualChip, ILink
     /// <summary>What a self-test leaves in the diagnosis register.</summary>
     public int FaultCode { get; set; }
 
-    /// <summary>Whether the count moves by one a burst, and not by one for each inner sample. The drivers leave that open.</summary>
+    /// <summary>
+    /// Whether the count moves by one a burst, and not by one for each inner sample. The drivers leave that open.
+    /// </summary>
     public bool CountsBursts { get; set; }
 
     protected override bool IsMeasuring => isSampling;
 
-    protected override double NominalRateHz => registers[Sampling + 1] switch { 2 => 1000, 3 => 500, 4 => 200, 5 => 100, _ => 50 };
+    protected override double NominalRateHz =>
+        registers[Sampling + 1] switch { 2 => 1000, 3 => 500, 4 => 200, 5 => 100, _ => 50 };
 
     protected override double DelayS => (registers[Filter] switch { <= 2 => 64, <= 5 => 128, _ => 512 } - 1) / (2 * InnerRateHz);
 

@@ -3,7 +3,6 @@ using AmbientVib.Acquisition.Links;
 using AmbientVib.Acquisition.Nodes;
 using AmbientVib.Acquisition.Sessions;
 using AmbientVib.Formats;
-using AmbientVib.Formats.NodeRecordings.Cards;
 using AmbientVib.Signals;
 using AmbientVib.Simulation;
 using AmbientVib.Simulation.Links;
@@ -106,9 +105,9 @@ internal sealed class Rig : IDisposable
 
     public Recording ReadCards() => ReadCards([.. Cards]);
 
-    public static Recording ReadCards(params string[] paths) => CardReader.Take([.. paths], new(ReadOptions.Default))[0].Recording;
+    public static Recording ReadCards(params string[] paths) => RecordingReader.Read(paths);
 
-    public static Recording ReadCard(byte[] bytes) => CardReader.Read([Formats.Files.InputFile.Of("REC00001.AVN", bytes)], new(ReadOptions.Default)).Recording;
+    public static Recording ReadCard(byte[] bytes) => RecordingReader.Read("REC00001.AVN", bytes);
 
     public void CutLink(RigNode node, double atS, double forS)
     {

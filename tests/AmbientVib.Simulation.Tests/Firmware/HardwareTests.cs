@@ -41,6 +41,16 @@ public partial class HardwareTests
         Assert.Equal(restored, referred);
     }
 
+    [Fact]
+    public void Each_checksum_in_the_manual_is_of_the_package_version_that_the_board_restores()
+    {
+        var restored = File.ReadAllText(Repository.File($"{Board}/packages.config"));
+        var rows = ChecksumRow().Matches(File.ReadAllText(Repository.File("docs/firmware.md")));
+
+        Assert.Equal(12, rows.Count);
+        Assert.All(rows, row => Assert.Contains($"nanoFramework.{row.Groups[1]}\" version=\"{row.Groups[2]}\"", restored));
+    }
+
     [FactNeeding("openscad")]
     public void The_mounting_plate_renders_to_a_solid_of_its_stated_size()
     {
@@ -74,4 +84,7 @@ public partial class HardwareTests
 
     [GeneratedRegex(@"^\| GPIO(?<pin>\d+) \| `(?<name>\w+)` \|", RegexOptions.Multiline)]
     private static partial Regex WiringRow();
+
+    [GeneratedRegex(@"^\| ([\w.]+)[^|]* \| ([\d.]+) \| [0-9A-F]{8} \|", RegexOptions.Multiline)]
+    private static partial Regex ChecksumRow();
 }

@@ -44,7 +44,9 @@ namespace AmbientVib.Node.Sensing.Ma352
             countStep = 0;
         }
 
-        /// <summary>Throws bursts away, and learns how far the count moves from one to the next: Epson's drivers do not say.</summary>
+        /// <summary>
+        /// Throws bursts away, and learns how far the count moves from one to the next: Epson's drivers do not say.
+        /// </summary>
         public void LearnCountStep()
         {
             Receive();
@@ -104,7 +106,9 @@ namespace AmbientVib.Node.Sensing.Ma352
             return received;
         }
 
-        /// <summary>Where the next sound burst starts, or else the bytes too few to judge. It steps only through damage.</summary>
+        /// <summary>
+        /// Where the next sound burst starts, or else the bytes too few to judge. It steps only through damage.
+        /// </summary>
         private int NextBurst(int at)
         {
             while (filled - at >= BurstBytes && !IsBurst(at))

@@ -62,7 +62,9 @@ namespace AmbientVib.Node.Sensing.Ma352
 
         public bool HasAnswered { get; private set; }
 
-        /// <summary>Kaiser filters of 512 taps, with corners at 60, 16 and 9 Hz: the ones that Epson's driver pairs with the rates.</summary>
+        /// <summary>
+        /// Kaiser filters of 512 taps, with corners at 60, 16 and 9 Hz: the ones that Epson's driver pairs with the rates.
+        /// </summary>
         private int FilterCode => 8 - (rate - Wire.FastestRateCode);
 
         /// <summary>The sensor's own codes for 200, 100 and 50 Hz are the protocol's.</summary>

@@ -1,6 +1,8 @@
 namespace AmbientVib.Node.Sensing.Ma352
 {
-    /// <summary>A register has 16 bits, and is written a byte at a time. The window that it is in stands above its address.</summary>
+    /// <summary>
+    /// A register has 16 bits, and is written a byte at a time. The window that it is in stands above its address.
+    /// </summary>
     internal enum Ma352Register
     {
         ModeHigh = 0x003,

@@ -51,7 +51,7 @@ internal sealed class CheckOptions
         var settings =
             new GuidedCheckSettings { Direction = AxisOf(parsed.GetValue(direction)), FrequencyHz = parsed.GetValue(frequency) };
         return settings.FrequencyHz > BeatPlan.HighestHz
-            ? throw new InputException(BeatPlan.TooQuick(settings.FrequencyHz.Value), BeatPlan.UseAShaker, place: frequency.Name)
+            ? throw new InputException(BeatPlan.TooQuickToPush(settings.FrequencyHz.Value), place: frequency.Name)
             : settings with { MostTries = (int?)parsed.GetValue(tries) ?? settings.MostTries };
     }
 }

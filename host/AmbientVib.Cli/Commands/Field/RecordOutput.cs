@@ -51,6 +51,7 @@ internal static class RecordOutput
         Findings =
         [
             .. outcome.Findings,
+            .. watch?.Latest?.Fundamentals.Select(fundamental => fundamental.Doubt).OfType<Finding>() ?? [],
             .. new[] { watch?.Noise, watch?.FellShort(outcome) == true ? Shortfall(watch) : null }.OfType<Finding>(),
         ],
     };

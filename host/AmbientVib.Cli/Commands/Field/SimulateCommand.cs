@@ -36,9 +36,11 @@ internal sealed class SimulateCommand : ToolCommand
     };
 
     private readonly Option<string?> sensor =
-        new Option<string?>("--sensor") { Description = "The first sensor (default adxl355)." }.AcceptOnlyFromAmong("adxl355", Ma352);
+        new Option<string?>("--sensor") { Description = "The first sensor (default adxl355)." }
+            .AcceptOnlyFromAmong("adxl355", Ma352);
 
-    private readonly Option<double?> sensors = NumberOptions.Whole("--sensors", "1 (default) or 2. The second is an ADXL355.", 1, 2);
+    private readonly Option<double?> sensors =
+        NumberOptions.Whole("--sensors", "1 (default) or 2. The second is an ADXL355.", 1, 2);
 
     private readonly Option<bool> quiet =
         new("--quiet-tower") { Description = "Stand on a tower that sways as little as a measured one of 126 m did." };

@@ -46,7 +46,8 @@ internal sealed record SimulateOutput(VirtualStructure Structure, BeatPlan? Firs
             {
                 terminal.Paragraph(Phrase.Text(
                     "simulate.crew",
-                    ("axis", plan.Direction?.Word()), ("beatHz", plan.BeatHz), ("startS", plan.FirstBeatS), ("endS", plan.StopS)));
+                    ("axis", plan.Direction?.Word()), ("beatHz", plan.BeatHz),
+                    ("startS", plan.FirstBeatS), ("endS", plan.StopS)));
             }
 
             terminal.Paragraph(next.ToString());

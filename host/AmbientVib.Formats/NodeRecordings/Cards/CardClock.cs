@@ -1,6 +1,8 @@
 namespace AmbientVib.Formats.NodeRecordings.Cards;
 
-/// <summary>UTC for a recording on a card, from the node's meetings with hosts in the same boot, and how far it may be out.</summary>
+/// <summary>
+/// UTC for a recording on a card, from the node's meetings with hosts in the same boot, and how far it may be out.
+/// </summary>
 internal sealed class CardClock
 {
     /// <summary>How far a crystal's rate may move from its mean between two meetings, as it warms and cools.</summary>

@@ -11,7 +11,9 @@ internal static class CardFolder
 
     /// <summary>The files in the same folder, the file's own included; none for bytes that are no file on disk.</summary>
     public static IReadOnlyList<CardFile> Beside(CardFile file) =>
-        File.Exists(file.Input.Name) && Path.GetDirectoryName(Path.GetFullPath(file.Input.Name)) is { } folder ? In(folder, 0) : [];
+        File.Exists(file.Input.Name) && Path.GetDirectoryName(Path.GetFullPath(file.Input.Name)) is { } folder
+            ? In(folder, 0)
+            : [];
 
     private static List<CardFile> In(string folder, int depth)
     {

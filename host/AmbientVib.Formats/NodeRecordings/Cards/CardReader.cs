@@ -22,14 +22,16 @@ internal static class CardReader
     /// <summary>Takes the paths of cards' folders and files out of the list, and reads them together.</summary>
     public static IReadOnlyList<RecordingPart> Take(List<string> paths, ReadContext context)
     {
-        var cards = paths.Select(path => (Path: path, Files: CardFolder.FilesAt(path))).Where(card => card.Files.Count > 0).ToList();
+        var cards = paths.Select(path => (Path: path, Files: CardFolder.FilesAt(path)))
+            .Where(card => card.Files.Count > 0).ToList();
         if (cards.Count == 0)
             return [];
         paths.RemoveAll(path => cards.Exists(card => card.Path == path));
         var named = string.Join(", ", cards.Select(card => card.Path));
         try
         {
-            return [Read([.. cards.SelectMany(card => card.Files).DistinctBy(file => Path.GetFullPath(file.Input.Name))], context)];
+            var files = cards.SelectMany(card => card.Files).DistinctBy(file => Path.GetFullPath(file.Input.Name));
+            return [Read(files.ToList(), context)];
         }
         catch (InputException error) when (error.File is null)
         {
@@ -37,7 +39,8 @@ internal static class CardReader
         }
         catch (IOException error)
         {
-            throw new InputException(Finding.Serious("card-unreadable", ("reason", error.Message.TrimEnd('.'))), named, inner: error);
+            throw new InputException(
+                Finding.Serious("card-unreadable", ("reason", error.Message.TrimEnd('.'))), named, inner: error);
         }
     }
 
@@ -49,7 +52,8 @@ internal static class CardReader
         List<Finding> findings = [];
         var nodes = Latest(files, findings);
         var datedStartUtcS = nodes.Min(node => node.StartUtcS);
-        var recording = NodeRecordingReader.Build([.. nodes.SelectMany(node => node.Read(datedStartUtcS ?? StandInUtcS, context))]);
+        var recording =
+            NodeRecordingReader.Build([.. nodes.SelectMany(node => node.Read(datedStartUtcS ?? StandInUtcS, context))]);
         findings.AddRange(nodes.SelectMany(node => node.Findings));
         if (nodes.Count > 1)
             findings.Add(Alignment(nodes, recording));
@@ -71,12 +75,14 @@ internal static class CardReader
         {
             var inOrder = node.OrderBy(file => file.Name, StringComparer.OrdinalIgnoreCase).ToList();
             var latest = inOrder[^1];
-            recordings.Add(new(latest, [.. files, .. CardFolder.Beside(latest)], areEndsDistinct ? node.Key[^NameDigits..] : node.Key));
+            var name = areEndsDistinct ? node.Key[^NameDigits..] : node.Key;
+            recordings.Add(new(latest, [.. files, .. CardFolder.Beside(latest)], name));
             if (inOrder.Count > 1)
             {
                 findings.Add(Finding.Caution(
                     "card-has-earlier-recordings",
-                    ("file", latest.Name), ("count", inOrder.Count - 1), ("previous", inOrder[^2].Name)).About(recordings[^1].Subject));
+                    ("file", latest.Name), ("count", inOrder.Count - 1), ("previous", inOrder[^2].Name))
+                        .About(recordings[^1].Subject));
             }
         }
 

@@ -37,7 +37,9 @@ internal sealed class CardRecording
     {
         Clock is null ? Finding.Note("card-undated") : Finding.Note("card-dated", ("uncertaintyS", Clock.UncertaintyS)),
         wasStopped ? null : Finding.Note("card-not-stopped", ("file", file.Name)),
-        file.DamagedStretches == 0 ? null : Finding.Caution("card-damaged", ("file", file.Name), ("count", file.DamagedStretches)),
+        file.DamagedStretches == 0
+            ? null
+            : Finding.Caution("card-damaged", ("file", file.Name), ("count", file.DamagedStretches)),
     }.OfType<Finding>().About(Subject);
 
     public Phrase Subject => Phrase.Of("recording.node", ("name", name));
