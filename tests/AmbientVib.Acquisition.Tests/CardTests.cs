@@ -126,6 +126,21 @@ public class CardTests
     }
 
     [Fact]
+    public void A_recording_that_found_the_card_full_does_not_let_the_one_before_pass_for_it()
+    {
+        using var rig = new Rig();
+        var node = rig.AddWithCard();
+        rig.Wait(1);
+        rig.RecordToCard(5);
+
+        node.Node.Card.FreeBytes = 0;
+        rig.RecordToCard(5);
+
+        var serious = rig.ReadCards().Findings.Where(finding => finding.Severity == Severity.Serious);
+        Assert.Equal("card-last-file-empty", Assert.Single(serious).Code);
+    }
+
+    [Fact]
     public void A_knock_on_the_button_starts_nothing()
     {
         using var rig = new Rig();

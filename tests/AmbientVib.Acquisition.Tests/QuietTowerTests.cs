@@ -52,7 +52,7 @@ public class QuietTowerTests(ITestOutputHelper output)
         Assert.InRange(toldS.Value, 0, 180);
         var stored = rig.Read().Findings.Single(finding => finding.Code == "sensor-too-noisy");
         Assert.Contains("y", (IEnumerable<object>)stored.Values["axes"]);
-        Assert.InRange((double)stored.Values["minutes"], 20, 240);
+        Assert.InRange((double)stored.Values["minutes"], 2 * 10, 24 * 60);
     }
 
     [Fact]

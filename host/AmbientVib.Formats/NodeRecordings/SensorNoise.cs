@@ -41,8 +41,11 @@ internal static class SensorNoise
     /// </summary>
     private const double NeededSignificance = 10;
 
-    /// <summary>What is assumed of a mode that does not show yet: a tower's, at hardware/budget.md's marginal height.</summary>
-    private static readonly (double FrequencyHz, double Height) MarginalMode = (0.3, 2);
+    /// <summary>A mode that does not show yet is taken to be a tower's, and as high as the highest peak lets it be.</summary>
+    private const double HiddenModeHz = 0.3;
+
+    /// <summary>Keeps the advice finite where the spectrum lies at or under the declared noise.</summary>
+    private const double LowestHeight = 0.5;
 
     /// <summary>
     /// Null where every horizontal axis has a clear peak at some sensor, or the recording is too short to tell.
@@ -67,7 +70,8 @@ internal static class SensorNoise
 
     private static double NeededS(Peak peak)
     {
-        var (frequencyHz, height) = peak.IsBeyondChance ? (peak.FrequencyHz, peak.ToNoise - 1) : MarginalMode;
+        var (frequencyHz, height) =
+            (peak.IsBeyondChance ? peak.FrequencyHz : HiddenModeHz, Math.Max(LowestHeight, peak.ToNoise - 1));
         return Math.Max(2 * peak.RecordedS, Math.Pow(NeededSignificance / height, 2) / (2 * DampingRatio * frequencyHz));
     }
 

@@ -15,7 +15,13 @@ internal static class CardFolder
             ? In(folder, 0)
             : [];
 
-    private static List<CardFile> In(string folder, int depth)
+    /// <summary>The last file of each card in a folder, where it holds no samples: the card filled up, or the power went.</summary>
+    public static IEnumerable<string> EmptyLastFiles(string path) => (Directory.Exists(path) ? PathsIn(path, Depth) : [])
+        .GroupBy(Path.GetDirectoryName).Select(card => card.Last()).Where(last => !Opened(last).Any(file => file.HasSamples()));
+
+    private static List<CardFile> In(string folder, int depth) => [.. PathsIn(folder, depth).SelectMany(Opened)];
+
+    private static IEnumerable<string> PathsIn(string folder, int depth)
     {
         var options = new EnumerationOptions
         {
@@ -23,7 +29,7 @@ internal static class CardFolder
             RecurseSubdirectories = depth > 0,
             MaxRecursionDepth = depth,
         };
-        return [.. Directory.EnumerateFiles(folder, "*.avn", options).Order(StringComparer.Ordinal).SelectMany(Opened)];
+        return Directory.EnumerateFiles(folder, "*.avn", options).Order(StringComparer.OrdinalIgnoreCase);
     }
 
     /// <summary>A pipe has no length, and must not be read here: it can be read only once.</summary>

@@ -31,7 +31,9 @@ internal static class CardReader
         try
         {
             var files = cards.SelectMany(card => card.Files).DistinctBy(file => Path.GetFullPath(file.Input.Name));
-            return [Read(files.ToList(), context)];
+            var empty = cards.SelectMany(card => CardFolder.EmptyLastFiles(card.Path))
+                .Select(path => Finding.Serious("card-last-file-empty", ("file", path)));
+            return [Read([.. files], [.. empty], context)];
         }
         catch (InputException error) when (error.File is null)
         {
@@ -45,11 +47,10 @@ internal static class CardReader
     }
 
     public static RecordingPart Read(IReadOnlyList<InputFile> files, ReadContext context) =>
-        Read([.. files.Select(CardFile.Of).OfType<CardFile>()], context);
+        Read([.. files.Select(CardFile.Of).OfType<CardFile>()], [], context);
 
-    private static RecordingPart Read(List<CardFile> files, ReadContext context)
+    private static RecordingPart Read(List<CardFile> files, List<Finding> findings, ReadContext context)
     {
-        List<Finding> findings = [];
         var nodes = Latest(files, findings);
         var datedStartUtcS = nodes.Min(node => node.StartUtcS);
         var recording =
