@@ -43,8 +43,6 @@ internal sealed record CheckState
     /// <summary>Why the check ended without a verdict.</summary>
     public Finding? Fault { get; init; }
 
-    public string? Failure => Fault?.Message;
-
     public bool IsDone { get; init; }
 
     public CheckPhase PhaseAt(double timeS) => Plan switch

@@ -1,10 +1,8 @@
 using System.Globalization;
 using AmbientVib.Acquisition.Links;
-using AmbientVib.Acquisition.Nodes;
-using AmbientVib.Formats;
 using AmbientVib.Signals;
 
-namespace AmbientVib.Acquisition;
+namespace AmbientVib.Acquisition.Nodes;
 
 /// <summary>A node as users write it: its address, then any of its keys, as in <c>COM3,floor=25,heading=90</c>.</summary>
 internal static class NodeArgument

@@ -41,8 +41,6 @@ internal sealed class PrecisionWatch(RecordingSession session, double? precision
     /// <summary>Why the last identification failed. The recording goes on regardless.</summary>
     public Finding? Fault { get; private set; }
 
-    public string? Failure => Fault?.Cause;
-
     /// <summary>That the sensor's own noise hides the building, as of the last look.</summary>
     public Finding? Noise { get; private set; }
 

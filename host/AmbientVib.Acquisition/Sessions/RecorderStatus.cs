@@ -27,10 +27,7 @@ internal sealed record SensorStatus(
 /// <param name="BacklogFrames">Made by the node and still to come.</param>
 /// <param name="Breaks">How often the link had to be opened again.</param>
 internal sealed record LinkHealth(
-    Finding? Fault, int BacklogFrames, long DamagedStretches, long ResentFrames, int Breaks, int Reboots)
-{
-    public string? Problem => Fault?.Cause;
-}
+    Finding? Fault, int BacklogFrames, long DamagedStretches, long ResentFrames, int Breaks, int Reboots);
 
 /// <param name="Sensors">Those that have sent samples.</param>
 internal sealed record NodeStatus(

@@ -1,4 +1,4 @@
-using AmbientVib.Acquisition;
+using AmbientVib.Acquisition.Nodes;
 using AmbientVib.Signals;
 using AmbientVib.Surveys.Folder;
 using AmbientVib.Web.Parts;

@@ -1,5 +1,5 @@
-using AmbientVib.Acquisition;
 using AmbientVib.Acquisition.Links;
+using AmbientVib.Acquisition.Nodes;
 using AmbientVib.Acquisition.Sessions;
 using AmbientVib.Signals;
 using AmbientVib.Simulation.Nodes;

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using AmbientVib.Acquisition;
 using AmbientVib.Acquisition.Links;
+using AmbientVib.Acquisition.Nodes;
 using AmbientVib.Acquisition.Sessions;
 using AmbientVib.Cli.Shell;
 using AmbientVib.Signals;
