@@ -20,7 +20,8 @@ internal sealed class CheckOptions
     private readonly Option<double?> frequency =
         NumberOptions.Positive("--frequency", "HZ", "Check this, instead of listening for it.");
 
-    private readonly Option<double?> tries = NumberOptions.Whole("--tries", "The most tries of a check (default 3).", 1, MostTries);
+    private readonly Option<double?> tries =
+        NumberOptions.Whole("--tries", "The most tries of a check (default 3).", 1, MostTries);
 
     public CheckOptions(Command command)
     {
