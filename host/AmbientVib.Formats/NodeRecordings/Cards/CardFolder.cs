@@ -15,7 +15,7 @@ internal static class CardFolder
             ? In(folder, 0)
             : [];
 
-    /// <summary>The last file of each card in a folder, where it holds no samples: the card filled up, or the power went.</summary>
+    /// <summary>The last file of each card in a folder, where it holds no samples, as when the card was full.</summary>
     public static IEnumerable<string> EmptyLastFiles(string path) => (Directory.Exists(path) ? PathsIn(path, Depth) : [])
         .GroupBy(Path.GetDirectoryName).Select(card => card.Last()).Where(last => !Opened(last).Any(file => file.HasSamples()));
 
