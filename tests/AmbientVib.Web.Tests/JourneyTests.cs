@@ -90,6 +90,14 @@ public sealed class JourneyTests
         var report = await page.Context.RunAndWaitForPageAsync(() => page.FollowAsync(Words("page.report")));
         await Expect(report.Locator(".site img, .site .sensor")).ToHaveCountAsync(2);
         await report.RequireUsableAsync("report");
+        Assert.InRange(await BodyPagesAsync(report), 3, 5);
+        foreach (var address in new[] { "", building.Page(), building.Visits[0].Page(), $"{building.Page()}/edit", "review" })
+        {
+            await page.GotoAsync($"{served.Url}/{address}");
+            await page.Locator("#project, #visits, #seismic, .list li").First.WaitForAsync();
+            await page.RequireUsableAsync($"after-{address.Split('/')[^1]}");
+        }
+
         var row = (await served.CompareAsync())[0];
         Assert.Equal((14, "confirmed"), (row.GetProperty("storeys").GetInt32(), row.GetProperty("resonance").GetString()));
         Assert.True(row.GetProperty("simulated").GetBoolean());
@@ -234,5 +242,13 @@ public sealed class JourneyTests
         await page.Keyboard.PressAsync("e");
         await page.SeeAsync(saved.Visits[^2].Id, within: "#spectrum");
         await page.RequireUsableAsync("bench");
+    }
+
+    /// <summary>Printed on A4, without the appendix.</summary>
+    private static async Task<int> BodyPagesAsync(IPage report)
+    {
+        await report.AddStyleTagAsync(new() { Content = ".appendix, .appendix ~ * { display: none }" });
+        return Regex.Count(
+            System.Text.Encoding.Latin1.GetString(await report.PdfAsync(new() { Format = "A4" })), @"/Type /Page\b");
     }
 }

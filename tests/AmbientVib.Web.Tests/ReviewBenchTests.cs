@@ -132,6 +132,28 @@ public sealed class ReviewBenchTests
         Assert.Equal("none", (await served.CompareAsync())[0].GetProperty("review").GetString());
     }
 
+    [FactNeeding("chromium", Needs.SharedData)]
+    public async Task A_ground_channel_gives_a_ratio_with_its_coherence_and_an_earthquake_takes_no_factor()
+    {
+        await using var served = await Served.StartAsync();
+        using var house = File.OpenRead(Repository.SharedData("houses/kyoto-s-ew.csv"));
+        using var upload = await Upload.ReceiveAsync(served.Survey, [new("house.csv", house.Length, () => house)]);
+        var record = served.Survey.AddBuilding("House", "height_m = 7").AddVisit(new(new(2026, 1, 5)) { IsFinished = true })
+            .AddRecord(upload, new() { Files = upload.Files });
+        await using var chromium = await Chromium.StartAsync();
+        var page = await chromium.OpenAsync($"{served.Url}/{record.Page()}");
+
+        await page.PressAsync("Top over base");
+        await page.SeeAsync("/ ground", within: "#spectrum");
+        await page.SeeAsync("Coherence", within: "#spectrum .y2title");
+        await page.RequireUsableAsync("ratio");
+        await page.GetByLabel("Kind of record").SelectOptionAsync("Earthquake");
+        await page.PressAsync("Analyse again");
+
+        await Expect(page.GetByLabel("Factor")).ToHaveAttributeAsync("placeholder", "1");
+        Assert.Empty(Surveys.Campaign.SurveyMeasurements.Of(served.Survey, new()).Rows);
+    }
+
     private static async Task RequireStaleAsync(IPage page, Served served, RecordFolder record, string change)
     {
         await page.FollowAsync("Survey");

@@ -146,6 +146,7 @@ internal sealed class ReviewedModes
             Findings =
             [
                 .. kept.SelectMany(Cautions),
+                .. fundamentals.SelectMany(Overruled),
                 .. doubts.Union(automatic.Findings.Except(settled)),
                 .. settled.Select(doubt => Finding.Note("doubt-settled-in-review", ("doubt", doubt.Statement))),
             ],
@@ -177,6 +178,13 @@ internal sealed class ReviewedModes
             return found.Doubt;
         return Finding.Serious("fundamental-by-review", ("frequencyHz", chosen.Mode.FrequencyHz));
     }
+
+    /// <summary>Whoever reads only the verdict must still learn that the analysis chose another peak.</summary>
+    private IEnumerable<Finding> Overruled(Fundamental used) =>
+        from found in automatic.Fundamentals
+        where found.Direction == used.Direction && used.Doubt is null
+            && !peaks.Exists(peak => ReferenceEquals(peak.Mode, used.Mode) && ReferenceEquals(peak.Automatic, found.Mode))
+        select Finding.Caution("fundamental-overruled", ("periodS", used.Mode.PeriodS), ("automaticS", found.Mode.PeriodS));
 
     private int PlaceOf(Decision? decision) => Decisions.ToList().FindLastIndex(other => ReferenceEquals(other, decision));
 

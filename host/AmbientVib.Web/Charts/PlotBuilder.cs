@@ -161,7 +161,7 @@ internal sealed class PlotBuilder(string description, PlotAxis x, PlotAxis y)
     {
         Height = heightPx,
         Font = new() { Family = "inherit", Size = FontPx, Color = Pens.Ink },
-        Margin = new() { L = LeftPx ?? 66, R = 12, T = traces is [HeatMap] ? 72 : labels.Count > 0 ? 22 : 8, B = 46 },
+        Margin = new() { L = LeftPx ?? 66, R = 12, T = traces is [HeatMap] ? 72 : labels.Count > 0 ? 22 : 8, B = 50 },
         XAxis = [Horizontal()],
         YAxis = shareTitle is null
             ? [Vertical(y, 0, 1)]
@@ -228,7 +228,7 @@ internal sealed class PlotBuilder(string description, PlotAxis x, PlotAxis y)
 
     private XAxis Horizontal() => new()
     {
-        Title = new() { Text = Plain(x.Title), Standoff = 8 },
+        Title = new() { Text = Plain(x.Title) },
         Type = x.IsLog ? Layouts.XAxisLib.TypeEnum.Log : Layouts.XAxisLib.TypeEnum.Linear,
         Range = Ends(x),
         TickVals = TicksOf(x)?.Select(tick => (object)tick.At).ToList(),

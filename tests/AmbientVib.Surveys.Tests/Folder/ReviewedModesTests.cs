@@ -16,7 +16,10 @@ public sealed class ReviewedModesTests
 
         Assert.Equal(1.00, Assert.Single(review.Modal.Fundamentals).Mode.FrequencyHz);
         Assert.Equal(2, review.Modal.Modes.Count);
-        Assert.Contains("now finds 1.012 Hz", Assert.Single(review.Modal.Warnings));
+        Assert.Collection(
+            review.Modal.Warnings,
+            warning => Assert.Contains("now finds 1.012 Hz", warning),
+            warning => Assert.Contains("The analysis picks 2.500 s", warning));
     }
 
     [Fact]

@@ -39,7 +39,7 @@ internal static partial class PageChecks
 
     /// <summary>Units, symbols, and the names of the tests' records and channels.</summary>
     private static readonly string[] NoWords =
-        ["min", "max", "rad", "log", "sqrt", "cos", "sin", "counts", "roof", "ambient", "ground", "agR"];
+        ["min", "max", "rad", "log", "sqrt", "cos", "sin", "counts", "rpm", "roof", "ambient", "ground"];
 
     /// <summary>Every control has a name, nothing is clipped or too wide, and a Korean page has no English words.</summary>
     public static async Task RequireUsableAsync(this IPage page, string name)
