@@ -63,7 +63,9 @@ internal sealed record RecordResult(RecordFolder Folder)
                 Paths =
                     [.. setup.Files.Select(folder.PathOf), folder.SetupPath, .. new[] { folder.ReviewPath }.Where(File.Exists)],
                 Checks = modes.Carry(found.Checks),
-                WhySetAside = (setup.Kind ?? found.Modal.Kind) == RecordKind.Earthquake ? Finding.Note("record-not-ambient") : null,
+                WhySetAside = (setup.Kind ?? found.Modal.Kind) == RecordKind.Earthquake
+                    ? Finding.Note("record-not-ambient")
+                    : null,
             };
         }
         catch (InputException error)

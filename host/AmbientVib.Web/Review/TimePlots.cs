@@ -76,7 +76,7 @@ internal static class TimePlots
         $"{(unit.Contains('/', StringComparison.Ordinal) ? $"({Raised(unit)})" : UnitName(unit))}²/Hz";
 
     private static string UnitName(string unit) =>
-        unit == SampleUnit.Unknown.Symbol ? Phrase.Text("page.chart.units") : Raised(unit);
+        unit is "unit" || unit == SampleUnit.Unknown.Symbol ? Phrase.Text("page.chart.units") : Raised(unit);
 
     private static string Raised(string unit) => unit.Replace("s2", "s²", StringComparison.Ordinal);
 
