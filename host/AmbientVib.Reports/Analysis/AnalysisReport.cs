@@ -146,9 +146,9 @@ internal static class AnalysisReport
 
     private static void AddFormulas(HtmlDocument document, PeriodAssessment assessment)
     {
-        if (FormulaLine.AllOf(assessment.Predictions).Where(line => line.AppliesAnywhere).ToList() is { Count: > 0 } lines)
-            document.Section(Phrase.Text("report.formulas")).Table(PredictionTables.Sources(lines))
-                .Note(PredictionTables.Symbols);
+        if (FormulaLine.AllOf(assessment.Predictions).Where(line => line.AppliesAnywhere).ToList() is not { Count: > 0 } lines)
+            return;
+        document.Section(Phrase.Text("report.formulas")).Table(PredictionTables.Sources(lines)).Note(PredictionTables.Symbols);
     }
 
     private static void AddIdentification(HtmlDocument document, ModalResult modal)

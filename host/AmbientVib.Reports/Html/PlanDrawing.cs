@@ -17,6 +17,8 @@ internal sealed class PlanDrawing
     /// <summary>What is drawn of a building with no plan: a common apartment block.</summary>
     private const double BlankXM = 40, BlankYM = 20;
 
+    private static readonly int[] TickDigits = [1, 2, 5, 10];
+
     private readonly IReadOnlyList<Wall> walls;
     private readonly IReadOnlyList<MemberPlace> frames;
     private readonly IReadOnlyList<Placement> sensors;
@@ -50,7 +52,7 @@ internal sealed class PlanDrawing
         scale = (Width - Left - Top) / (box.Right - box.Left);
         height = Top + Bottom + (scale * (box.High - box.Low));
         var decade = Math.Pow(10, Math.Floor(Math.Log10(sizeM / MostTicks)));
-        stepM = new[] { 1, 2, 5, 10 }.Select(digit => digit * decade).First(step => sizeM / step <= MostTicks + 1);
+        stepM = TickDigits.Select(digit => digit * decade).First(step => sizeM / step <= MostTicks + 1);
     }
 
     public bool HasMembers => walls.Count + frames.Count > 0;
@@ -77,8 +79,11 @@ internal sealed class PlanDrawing
         var svg = new StringBuilder(Invariant($"<svg class=\"drawing\" viewBox=\"0 0 {Width} {height:0.##}\" role=\"img\" "));
         svg.Append("aria-label=\"").Append(Escape(Phrase.Text("report.plan"))).Append("\">");
         foreach (var xM in Ticks(box.Left, box.Right))
+        {
             svg.Append(Line([(xM, box.Low), (xM, box.High)], grid, 1))
                 .Append(Text(X(xM), height - Bottom + 14, "middle", Metres(xM)));
+        }
+
         foreach (var yM in Ticks(box.Low, box.High))
             svg.Append(Line([(box.Left, yM), (box.Right, yM)], grid, 1)).Append(Text(Left - 5, Y(yM) + 4, "end", Metres(yM)));
         svg.Append(Text((Left + Width) / 2.0, height - 3, "middle", "x (m)"))

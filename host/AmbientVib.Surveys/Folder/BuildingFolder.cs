@@ -1,4 +1,3 @@
-using AmbientVib.Formats;
 using AmbientVib.Formats.Buildings;
 using AmbientVib.Signals;
 using AmbientVib.Structures;

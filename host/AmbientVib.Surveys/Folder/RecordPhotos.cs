@@ -1,4 +1,3 @@
-using AmbientVib.Formats;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Surveys.Folder;

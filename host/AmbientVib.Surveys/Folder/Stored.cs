@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using AmbientVib.Formats;
 using AmbientVib.Formats.Text;
 using AmbientVib.Signals;
 

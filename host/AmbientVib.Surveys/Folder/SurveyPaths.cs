@@ -1,5 +1,4 @@
 using System.Text;
-using AmbientVib.Formats;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Surveys.Folder;

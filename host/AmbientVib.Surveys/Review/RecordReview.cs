@@ -1,5 +1,4 @@
 using System.Text;
-using AmbientVib.Formats;
 using AmbientVib.Modal;
 using AmbientVib.Signals;
 using AmbientVib.Surveys.Campaign;

@@ -49,6 +49,8 @@ internal sealed record SpectrumPlots(RecordReview Review, SpectrumView View, Axi
         _ => Ratios(),
     }).Build(HeightPx);
 
+    private static Pen EarlierPen(int index) => Pens.Reference(index + 1) with { WidthPx = 1 };
+
     /// <summary>The coherences lie beneath the ratios.</summary>
     private PlotBuilder Ratios()
     {
@@ -72,7 +74,7 @@ internal sealed record SpectrumPlots(RecordReview Review, SpectrumView View, Axi
         var levels = LevelsOf([curves, .. earlier.Select(visit => visit.Curve)]);
         var plot = Frequencies(Phrase.Text("page.chart.spectra"), new(TimePlots.Density(curves.Unit), levels, IsLog: true));
         foreach (var (index, (label, curve)) in earlier.Index())
-            plot.Line(label, curve.FrequenciesHz, curve.Densities[0], Pens.Reference(index + 1) with { WidthPx = 1 });
+            plot.Line(label, curve.FrequenciesHz, curve.Densities[0], EarlierPen(index));
         foreach (var (index, densities) in curves.Densities.Index())
             plot.Line(names[index], curves.FrequenciesHz, densities, Pens.Series(index) with { WidthPx = 1.3 });
         if (Chosen is not null && Fitted(Chosen, curves) is { } fit)
@@ -90,8 +92,7 @@ internal sealed record SpectrumPlots(RecordReview Review, SpectrumView View, Axi
         var (low, high) = LevelsOf([curves, .. earlier.Select(visit => visit.Curve)]);
         double Height(double density) => top * Math.Log(density / low) / Math.Log(high / low);
         foreach (var (index, (label, curve)) in earlier.Index())
-            plot.Line(
-                label, curve.FrequenciesHz, curve.Densities[0].Select(Height), Pens.Reference(index + 1) with { WidthPx = 1 });
+            plot.Line(label, curve.FrequenciesHz, curve.Densities[0].Select(Height), EarlierPen(index));
         foreach (var (index, densities) in curves.Densities.Index())
         {
             var name = index == 0 ? Phrase.Text("page.chart.singular") : null;

@@ -267,11 +267,14 @@ public sealed class SurveyFolderTests : IDisposable
     [InlineData(705, 25, "storey-height-implausible")]
     [InlineData(7.05, 25, "storey-height-implausible")]
     [InlineData(705, null, "height-implausible")]
-    [InlineData(70.5, 25, null)]
-    [InlineData(555, 123, null)]
-    public void A_slipped_decimal_mark_is_questioned_and_a_real_tower_is_not(double heightM, int? storeys, string code) =>
-        Assert.Equal(
-            code, Plausibility.Of(new Structures.Building { HeightM = heightM, Storeys = storeys }).SingleOrDefault()?.Code);
+    [InlineData(70.5, 25, "")]
+    [InlineData(555, 123, "")]
+    public void A_slipped_decimal_mark_is_questioned_and_a_real_tower_is_not(double heightM, int? storeys, string code)
+    {
+        var doubts = Plausibility.Of(new Structures.Building { HeightM = heightM, Storeys = storeys });
+
+        Assert.Equal(code, string.Concat(doubts.Select(doubt => doubt.Code)));
+    }
 
     [Fact]
     public void A_sensor_turned_by_a_right_angle_sways_along_the_buildings_other_axis()

@@ -7,7 +7,7 @@ namespace AmbientVib.Web.Tests.Support;
 internal sealed class Chromium : IAsyncDisposable
 {
     /// <summary>Only ever reached by a test that fails, so it can be generous to a loaded machine.</summary>
-    private const int PatienceMs = 60_000;
+    private const int PatienceMs = 240_000;
 
     private readonly ConcurrentQueue<string> faults = new();
     private IPlaywright playwright;
