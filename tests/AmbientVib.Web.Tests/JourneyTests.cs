@@ -237,7 +237,10 @@ public sealed class JourneyTests
         foreach (var link in links.Append($"{served.Url}/download/survey.xlsx").Append($"{served.Url}/download/comparison.html"))
             await Expect(await page.APIRequest.GetAsync(link)).ToBeOKAsync();
 
-        page = await chromium.OpenAsync($"{served.Url}/{saved.Visits[^1].Records[0].Page()}");
+        page = await chromium.OpenAsync($"{served.Url}/{saved.Page()}");
+        await page.SeeAsync("trend", within: "#growth");
+        await page.RequireUsableAsync("building");
+        await page.Locator("#visits tr:last-child a.name").First.ClickAsync();
         await page.SeeAsync("fitted curve", within: "#spectrum");
         await page.Keyboard.PressAsync("e");
         await page.SeeAsync(saved.Visits[^2].Id, within: "#spectrum");

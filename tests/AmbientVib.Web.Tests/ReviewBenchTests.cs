@@ -20,8 +20,11 @@ public sealed class ReviewBenchTests
         var building = served.Survey.AddBuilding("Block", Block);
         var stages = Enumerable.Range(8, 10).ToList();
         foreach (var storeys in stages)
-            Served.AddRecord(
-                building, new(new(2026, 1, storeys)) { StoreysBuilt = storeys }, (storeys == Odd ? 200.0 : 280) / storeys);
+        {
+            var rateHz = (storeys == Odd ? 200.0 : 280) / storeys;
+            Served.AddRecord(building, new(new(2026, 1, storeys)) { StoreysBuilt = storeys }, rateHz);
+        }
+
         await using var chromium = await Chromium.StartAsync();
         var page = await chromium.OpenAsync($"{served.Url}/review");
         await page.SeeAsync("Next unreviewed");

@@ -5,7 +5,6 @@ using AmbientVib.Surveys.Folder;
 using AmbientVib.Web.Import;
 using AmbientVib.Web.Parts;
 using AmbientVib.Web.Tests.Support;
-using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
 namespace AmbientVib.Web.Tests;

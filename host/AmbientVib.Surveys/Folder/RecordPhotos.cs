@@ -25,6 +25,9 @@ internal sealed record RecordPhotos(string Folder)
     /// <summary>They are numbered, so that they keep the order in which they were taken.</summary>
     public string Add(string givenName, byte[] bytes) => StoredText.Alone(Folder, () =>
     {
+        // The record may have been moved meanwhile, and a folder of photos alone would pass for a damaged one.
+        var record = new DirectoryInfo(Folder).Parent!;
+        Survey.Existing(record.Parent!.FullName, record.Name);
         var extension = bytes switch
         {
             [0xFF, 0xD8, 0xFF, ..] => "jpg",
