@@ -151,7 +151,11 @@ internal sealed class ArchiveReader
         var byIsLoss = failures.ToLookup(failure => isPublished
             ? failure.Error.Finding.Code is "file-damaged" or "entry-damaged" or "header-unreadable" or "no-samples"
             : failure.Error.Finding.Code is not ("no-time-history" or "not-a-recording"));
-        context.NoteLeftOut([.. byIsLoss[false].Select(failure => failure.Name)], Phrase.Of("left-out.no-time-history"));
+        var tables = parts.FindAll(part => isPublished && part.Recording.Format is FormatNames.Delimited or FormatNames.Series);
+        parts.RemoveAll(tables.Contains);
+        context.NoteLeftOut(
+            [.. byIsLoss[false].Select(failure => failure.Name), .. tables.Select(part => part.Source)],
+            Phrase.Of("left-out.no-time-history"));
         foreach (var (name, error) in byIsLoss[true])
             context.Note(Finding.Caution("entry-left-out", ("reason", error.Cause)).About(name));
         return parts.Count > 0 ? parts : throw new InputException(Finding.Serious("archive-without-recording"));

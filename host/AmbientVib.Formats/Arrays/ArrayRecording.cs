@@ -64,6 +64,10 @@ internal sealed class ArrayRecording(IReadOnlyList<Variable> variables, string f
         values[^1] > values[0] && new Steps(values) is var steps && steps.Share(double.NegativeInfinity, 0) < 0.01
         && steps.Share(0, double.PositiveInfinity) > 0.9 && steps.Quantile(0.8) < 3 * steps.Quantile(0.2);
 
+    /// <summary>A column named "samples" or "record" numbers the rows, but an array of that name holds them.</summary>
+    private static bool MayBeMotion(ChannelLabel label) =>
+        label.IsMotion || NameWords.Of(label.Name).Exists(word => word.Text is "samples" or "sample" or "record" or "event");
+
     private static string NamesOf(IEnumerable<Variable> listed) => Wording.List(listed.Select(variable => variable.Name));
 
     private static InputException Unclear(IEnumerable<Variable> candidates) => new(Finding.Serious(
@@ -118,7 +122,7 @@ internal sealed class ArrayRecording(IReadOnlyList<Variable> variables, string f
     {
         var candidates = Series.FindAll(variable => variable.Columns.Count > 1
             || (variable != clock?.Variable && !Rises(variable.Columns[0])));
-        candidates.RemoveAll(variable => (!variable.Label.IsMotion && variable != clock?.Variable)
+        candidates.RemoveAll(variable => !MayBeMotion(variable.Label)
             || context.UserChoice(variable.Name) == false);
         if (candidates.Exists(variable => variable.Length == clock?.Stamps.Length))
             candidates.RemoveAll(variable => variable.Length != clock?.Stamps.Length);

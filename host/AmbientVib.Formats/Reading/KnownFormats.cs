@@ -93,7 +93,7 @@ internal static class KnownFormats
         if (sac is null && !MiniSeedFile.IsMiniSeed(file))
             return null;
         if (file.IsOnDisk)
-            context.NearbyInventories.AddRange(StationMetadata.Beside(file));
+            context.SeedPaths.Add(Path.GetFullPath(file.Name));
         return [sac is null ? MiniSeedReader.Read(file, context) : SacReader.Read(file, sac, context)];
     }
 

@@ -22,8 +22,8 @@ internal sealed class ReadContext(ReadOptions options)
     /// <summary>The StationXML files among the input.</summary>
     public List<InputFile> Inventories { get; } = [];
 
-    /// <summary>Those that lie beside a miniSEED or SAC file, and were not named.</summary>
-    public List<InputFile> NearbyInventories { get; } = [];
+    /// <summary>The paths of the miniSEED and SAC files, beside which more may lie.</summary>
+    public List<string> SeedPaths { get; } = [];
 
     /// <summary>The part of the whole input that the present file is.</summary>
     public (double Start, double Share) ProgressRange { get; set; } = (0, 1);

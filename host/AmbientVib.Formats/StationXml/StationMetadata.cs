@@ -10,19 +10,10 @@ internal static class StationMetadata
     /// <summary>A folder of downloads may hold many, of which those named as the recording come first.</summary>
     private const int MostFilesSearched = 200;
 
-    /// <summary>The StationXML in a recording's folder.</summary>
-    public static IEnumerable<InputFile> Beside(InputFile recording)
-    {
-        var options = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive };
-        var paths = Directory.EnumerateFiles(Path.GetDirectoryName(Path.GetFullPath(recording.Name)) ?? ".", "*.xml", options)
-            .OrderBy(path => !Path.GetFileName(path).StartsWith(recording.Stem, StringComparison.OrdinalIgnoreCase))
-            .ThenBy(path => path, StringComparer.Ordinal).Take(MostFilesSearched);
-        return paths.Select(TryOpen).OfType<InputFile>();
-    }
-
     public static Recording Applied(Recording recording, ReadContext context)
     {
-        var epochs = context.Inventories.Concat(context.NearbyInventories).DistinctBy(file => Path.GetFullPath(file.Name))
+        var nearby = context.SeedPaths.DistinctBy(Path.GetDirectoryName).SelectMany(Beside);
+        var epochs = context.Inventories.Concat(nearby).DistinctBy(file => Path.GetFullPath(file.Name))
             .SelectMany(file => EpochsOf(file, context)).ToList();
         if (epochs.Count == 0)
             return recording;
@@ -43,6 +34,14 @@ internal static class StationMetadata
         }
 
         return recording with { Channels = channels };
+    }
+
+    private static IEnumerable<InputFile> Beside(string recordingPath)
+    {
+        var (folder, stem) = (Path.GetDirectoryName(recordingPath) ?? ".", Path.GetFileNameWithoutExtension(recordingPath));
+        return Directory.EnumerateFiles(folder, "*.xml", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive })
+            .OrderBy(path => !Path.GetFileName(path).StartsWith(stem, StringComparison.OrdinalIgnoreCase))
+            .ThenBy(path => path, StringComparer.Ordinal).Take(MostFilesSearched).Select(TryOpen).OfType<InputFile>();
     }
 
     /// <summary>Nobody named this file, so one that cannot be opened is not this recording's fault.</summary>

@@ -73,7 +73,7 @@ internal sealed class AgencyText(TextSource text, string format, ReadContext con
     {
         var pairs = numbers.Chunk(2).Where(pair => pair.Length == 2).ToList();
         double[] timesS = [.. pairs.Select(pair => pair[0])], values = [.. pairs.Select(pair => pair[1])];
-        return StampedChannels.Build(timesS, [(name, values)], 1e-9, context).FirstOrDefault()
+        return StampedChannels.Build(timesS, [(name, values)], 1e-9, context, areTrue: true).FirstOrDefault()
             ?? throw ReadErrors.NoSamples(format);
     }
 

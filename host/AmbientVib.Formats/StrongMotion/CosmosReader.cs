@@ -11,7 +11,7 @@ namespace AmbientVib.Formats.StrongMotion;
 /// <code>
 /// integers:  0 volume, 3 for spectra    1 quantity, 1 to 3 for motion    2 unit    39 year    41 month, day, hour, minute
 ///            53 azimuth from north    54 azimuth from the structure's reference    400 to 402 vertical, 600 along, 601 across
-/// reals:     21 µV a count    29 second    33 step of the raw record, s    41 V/g    46 gain    61 step, ms
+/// reals:     21 µV a count    29 second    33 step of the raw record, s    41 V/g    46 gain    61 step, ms    62 length, s
 /// </code>
 /// </summary>
 internal static partial class CosmosReader
@@ -32,7 +32,7 @@ internal static partial class CosmosReader
             Limits.CheckChannels((parts.Count + others.Count) / 3);
             var header = string.Join('\n', file.LinesUntil(line => line.Contains("-header val", StringComparison.Ordinal)));
             var (integers, reals) = (Numbers(file), Numbers(file));
-            if (integers.Count < 55 || reals.Count < 62)
+            if (integers.Count < 55 || reals.Count < 63)
                 throw ReadErrors.Damaged(Format);
             if (integers[0] == 3)
                 throw ReadErrors.NoTimeHistory(Phrase.Of("holds.spectrum"));
@@ -99,7 +99,9 @@ internal static partial class CosmosReader
             (samples, unit) = (samples.ConvertAll(sample => sample * gPerCount), "g");
         }
 
-        var rateHz = reals[61] > 0 ? 1000 / reals[61] : 1 / reals[33];
+        // Some writers give the step in seconds, as the length of the record then shows.
+        var isInSeconds = Math.Abs((count * reals[61] / reals[62]) - 1) < 0.1;
+        var rateHz = reals[61] > 0 ? (isInSeconds ? 1 : 1000) / reals[61] : 1 / reals[33];
         return file.Even(name, rateHz, samples) with { Unit = SampleUnits.AsStated(unit) };
     }
 
@@ -137,7 +139,7 @@ internal static partial class CosmosReader
     [GeneratedRegex(@"Code:\s?\w{0,2}\s?-(?<station>\w{1,10})", Options)]
     private static partial Regex Station();
 
-    [GeneratedRegex(@"Sta Chan\s*(?<number>[0-9]{0,4})\??:\s{0,6}(?<component>[^\s(]*)", Options)]
+    [GeneratedRegex(@"Sta Chan\s*(?<number>[0-9]{0,4})\?{0,4}:\s{0,6}(?<component>[^\s(]*)", Options)]
     private static partial Regex ChannelNumber();
 
     [GeneratedRegex(@"Location:(?<location>[^\n]{0,80})", Options)]

@@ -36,6 +36,8 @@ internal static partial class CsmipReader
             var header = string.Join('\n', isCorrected
                 ? file.LinesUntil(Announcement().IsMatch)
                 : file.Lines(Volume1TextLines + Volume1NumberLines));
+            if (isCorrected && (!Announcement().IsMatch(file.Next ?? "") || header.Contains("\n/&", StringComparison.Ordinal)))
+                throw ReadErrors.Damaged(format);
             var recording = new Recording([ReadChannel(file, header, format, text.File.Stem)])
             {
                 StartUtc = StartOf(header),

@@ -17,6 +17,9 @@ internal sealed record TdmsObject(string Path)
     /// <summary>The last that it had, which a later segment may use again.</summary>
     public TdmsIndex? LastIndex { get; set; }
 
+    /// <summary>Each new start that a write stated, in seconds from 1970, with the count of values before it.</summary>
+    public List<(int First, double UnixS)> Starts { get; } = [];
+
     public bool HoldsTimes { get; set; }
 }
 
@@ -125,10 +128,12 @@ internal sealed class TdmsFile
             {
                 var (name, type) = (Text(), (int)Number('u', 4));
                 var value = type == StringType ? Text() : (object)ValueOf(Take(NumberOf(type).Bytes), type);
-
-                // Each write may state its own start, and only the first is the record's.
-                if (name != "wf_start_time" || item.Values.Count == 0)
-                    item.Properties[name] = value;
+                item.Properties[name] = value;
+                if (name != "wf_start_time" || value is not double unixS
+                    || (item.Starts is [.., var last] && unixS <= last.UnixS))
+                    continue;
+                item.Starts.RemoveAll(start => start.First == item.Values.Count);
+                item.Starts.Add((item.Values.Count, unixS));
             }
         }
     }

@@ -50,7 +50,9 @@ internal static class TdmsReader
 
     /// <summary>In seconds from 1970. A waveform with no date starts in 1904.</summary>
     private static double? StartS(TdmsObject item) =>
-        Number(item, "wf_start_time") + (Number(item, "wf_start_offset") ?? 0) is > 0 and < 1e10 and var unixS ? unixS : null;
+        item.Starts is [(0, > 0 and < 1e10 and var unixS), ..]
+            ? unixS + (Number(item, "wf_start_offset") is > 0 and < 1e9 and var offsetS ? offsetS : 0)
+            : null;
 
     /// <summary>The channel's own name, with its group's where another group has the same.</summary>
     private static ChannelLabel LabelOf(TdmsObject item, List<TdmsObject> all)
@@ -64,12 +66,24 @@ internal static class TdmsReader
 
     private static Channel? ChannelOf(TdmsObject item, ChannelLabel label, double? zeroS, ReadContext context)
     {
-        var rateHz = Steps.RoundRate(1 / Number(item, "wf_increment").GetValueOrDefault(), 1e-9);
-        context.NoteUnusedRate(rateHz);
-        var lateS = StartS(item) - zeroS ?? 0;
-        return ChannelStitcher.Whole(label.Name, rateHz, Scaled(item, context), context) is { } channel
-            ? channel.Retimed(channel.RateHz, timeS => timeS + lateS) with { Unit = label.Unit }
-            : null;
+        var values = Scaled(item, context);
+        var writes = zeroS is null ? [(0, 0)] : item.Starts.FindAll(write => write.First < values.Length && write.UnixS < 1e10);
+        var pieces = writes.Zip([.. writes.Skip(1).Select(write => write.First), values.Length])
+            .Select(each => (Samples: values.AsMemory(each.First.First..each.Second), AfterS: each.First.UnixS - writes[0].UnixS))
+            .ToList();
+        var clock = new RecordClock(
+            pieces.ConvertAll(piece => ((StartS(item) - zeroS ?? 0) + piece.AfterS, (long)piece.Samples.Length)),
+            Steps.RoundRate(1 / Number(item, "wf_increment").GetValueOrDefault(), 1e-9),
+            write => pieces[write].Samples,
+            mayPause: true,
+            context.Options.RateHz);
+        context.Note(clock.Findings.About(Places.Channel(label.Name)));
+        context.NoteUnusedRate(clock.RateHz);
+
+        var stitcher = new ChannelStitcher(clock.RateHz, context.Options.KeepUpToHz, values.Length);
+        foreach (var (piece, startS) in pieces.Zip(clock.StartsS))
+            stitcher.Add(startS, piece.Samples.Span);
+        return stitcher.Build(label.Name, context) is { } channel ? channel with { Unit = label.Unit } : null;
     }
 
     private static double Polynomial(double[] terms, double x)

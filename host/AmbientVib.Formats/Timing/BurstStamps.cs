@@ -15,7 +15,7 @@ internal static class BurstStamps
     /// <param name="timesS">Never falling.</param>
     public static Finding? Spread(double[] timesS, IReadOnlyList<double[]> columns)
     {
-        var (innerS, meanS) = (new Steps(timesS).Median, MeanStepS(timesS));
+        var (innerS, meanS) = (new Steps(timesS).Quantile(0.4), MeanStepS(timesS));
         var areShared = !StampRepair.RiseStrictly(timesS);
         if (!areShared && !(meanS > 1.1 * innerS))
             return null;
@@ -29,8 +29,11 @@ internal static class BurstStamps
         int MissingBefore(int row) => (int)Math.Clamp(Math.Round((timesS[row] - timesS[row - 1]) / innerS) - 1, 1, timesS.Length);
         var evidence = Continuity.EvidenceOfBreaks(
             columns, [.. firsts.Skip(1).Take(Continuity.MostJoins).Select(row => (row, MissingBefore(row)))]);
-        var lookLikeBursts = innerS < meanS / 2 && rows >= 2 && rows * innerS < ShortestSnatchS;
-        if (!areShared && evidence > (lookLikeBursts ? Continuity.Decisive : -Continuity.Decisive))
+        // The less the stamps look like a logger's true times, the less the signal need say against them.
+        var mostEvidence = innerS >= meanS / 2 ? -Continuity.Decisive
+            : rows >= 2 && rows * innerS < ShortestSnatchS ? Continuity.Decisive
+            : -Continuity.Decisive / 2;
+        if (!areShared && evidence > mostEvidence)
             return null;
 
         var rateHz = Place(timesS, firsts, areShared);

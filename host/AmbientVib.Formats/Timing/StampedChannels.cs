@@ -7,8 +7,10 @@ namespace AmbientVib.Formats.Timing;
 internal static class StampedChannels
 {
     /// <returns>The channels that have two values or more.</returns>
+    /// <param name="areTrue">The format vouches for its times, however uneven, so they are never taken for bursts.</param>
     public static List<Channel> Build(
-        double[] timesS, IReadOnlyList<(string Name, double[] Values)> columns, double noiseS, ReadContext context)
+        double[] timesS, IReadOnlyList<(string Name, double[] Values)> columns, double noiseS, ReadContext context,
+        bool areTrue = false)
     {
         bool HaveSameValues(int first, int second) => columns.All(column => column.Values[first].Equals(column.Values[second]));
 
@@ -26,7 +28,8 @@ internal static class StampedChannels
 
         columns = [.. columns.Select(column => (column.Name, StoredValues.Mended(column.Name, column.Values, context)))];
         var all = columns.Select(column => column.Values).ToList();
-        context.Note(timesS.Length < 2 ? null : BurstStamps.Spread(timesS, all));
+        if (timesS.Length > 1 && !(areTrue && StampRepair.RiseStrictly(timesS)))
+            context.Note(BurstStamps.Spread(timesS, all));
 
         Timeline? shared = null;
         var channels = new List<Channel>();

@@ -79,6 +79,10 @@ public class ArrayTests
     }
 
     [Fact]
+    public void A_tdms_write_that_states_a_later_start_follows_a_gap() => Assert.Equal(
+        [0, 30], Read(MadeTdms.Waveforms(false, false, secondStartS: 30)).Channels[1].Segments.Select(segment => segment.StartS));
+
+    [Fact]
     public void Daqmx_counts_are_taken_from_their_rows_and_scaled()
     {
         var recording = Read(MadeTdms.Daqmx());

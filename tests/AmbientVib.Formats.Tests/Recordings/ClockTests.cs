@@ -119,6 +119,8 @@ public sealed class ClockTests : IDisposable
     [InlineData(10, 0.0004, 0, 3000)]
     [InlineData(32, 0.0001, 0.05, 6000)]
     [InlineData(25, 0, 0.02, 3000)]
+    [InlineData(2, 0.0004, 0.002, 3000)]
+    [InlineData(250, 0.0004, 0.1, 10_000)]
     [InlineData(10, 0.012, 0, 3000)]
     [InlineData(10, 0.0004, 0.02, 300_000)]
     public void Rows_stamped_in_bursts_are_spread_at_the_true_rate(int burst, double innerS, double jitterS, int rows)

@@ -11,7 +11,8 @@ internal sealed class MadeTdms(bool isBigEndian)
     private const int Rows = 40;
 
     /// <summary>Doubles and scaled counts in three segments: with all metadata, with "as before", and with none.</summary>
-    public static byte[] Waveforms(bool isInterleaved, bool isBigEndian)
+    /// <param name="secondStartS">Where it is given, the second segment states a start this long after the first's.</param>
+    public static byte[] Waveforms(bool isInterleaved, bool isBigEndian, int? secondStartS = null)
     {
         var made = new MadeTdms(isBigEndian);
         byte[] Chunk(int first)
@@ -31,7 +32,8 @@ internal sealed class MadeTdms(bool isBigEndian)
             .. made.Text("/'run'/'roof x'"), .. Index(Float64), .. made.Properties(isScaled: false, firstScale: 0),
             .. made.Text("/'run'/'roof y'"), .. Index(Int16), .. made.Properties(isScaled: true, firstScale: 0),
         ];
-        byte[] asBefore = [.. made.Word(1), .. made.Text("/'run'/'roof y'"), .. made.Word(0), .. made.Word(0)];
+        byte[] start = secondStartS is { } afterS ? [.. made.Word(1), .. made.Start(afterS)] : made.Word(0);
+        byte[] asBefore = [.. made.Word(1), .. made.Text("/'run'/'roof y'"), .. made.Word(0), .. start];
         var flags = HasSamples | (isInterleaved ? Interleaved : 0);
         return
         [
@@ -68,13 +70,7 @@ internal sealed class MadeTdms(bool isBigEndian)
         byte[] Number(string name, double value) => [.. Text(name), .. Word(Float64), .. Real(value)];
         byte[] Words(string name, string value) => [.. Text(name), .. Word(0x20), .. Text(value)];
 
-        var (seconds, half) =
-            (Long((long)(new DateTime(2025, 3, 1, 12, 0, 0) - new DateTime(1904, 1, 1)).TotalSeconds), Long(long.MinValue));
-        List<byte[]> properties =
-        [
-            Number("wf_increment", 0.01), Words("unit_string", "g"),
-            [.. Text("wf_start_time"), .. Word(0x44), .. isBigEndian ? seconds : half, .. isBigEndian ? half : seconds],
-        ];
+        List<byte[]> properties = [Number("wf_increment", 0.01), Words("unit_string", "g"), Start(afterS: 0)];
         if (isScaled)
         {
             var scale = $"NI_Scale[{firstScale}]";
@@ -85,6 +81,13 @@ internal sealed class MadeTdms(bool isBigEndian)
         }
 
         return [.. Word(properties.Count), .. properties.SelectMany(bytes => bytes)];
+    }
+
+    private byte[] Start(int afterS)
+    {
+        var seconds = Long((long)(new DateTime(2025, 3, 1, 12, 0, afterS) - new DateTime(1904, 1, 1)).TotalSeconds);
+        var half = Long(long.MinValue);
+        return [.. Text("wf_start_time"), .. Word(0x44), .. isBigEndian ? seconds : half, .. isBigEndian ? half : seconds];
     }
 
     private byte[] Ordered(byte[] bytes) => isBigEndian ? [.. bytes.AsEnumerable().Reverse()] : bytes;

@@ -19,7 +19,7 @@ savemat("two.mat", {"first": acc, "second": acc[::-1], "fs": 50})
 np.save("plain.npy", acc.astype(">f4"))
 np.save("fortran.npy", np.asfortranarray(np.c_[t, acc]))
 np.save("fields.npy", np.rec.fromarrays([t.astype("f4"), x, y.astype("i2"), z], names="t,x,y,z"))
-np.savez("named.npz", acc=acc, sample_rate=50.0, channels=["x", "y", "z"], unit="gal")
+np.savez("named.npz", samples=acc, sample_rate=50.0, channels=["x", "y", "z"], unit="gal")
 np.savez_compressed("dated.npz", time=np.datetime64("2025-03-01T12:00", "ms") + 20 * n, x=x, y=y, z=z)
 
 wavfile.write("int16.wav", 50, acc.astype("int16"))
