@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using AmbientVib.Formats.MiniSeed;
 using AmbientVib.Formats.Text;
 using AmbientVib.Formats.Timing;
-using AmbientVib.Signals;
 
 namespace AmbientVib.Formats.Slist;
 
@@ -21,6 +20,7 @@ internal static partial class SlistReader
     {
         using var lines = text.OpenLines();
         List<(Match Header, List<double> Samples)> traces = [];
+        var above = "";
         while (lines.ReadLine() is { } line)
         {
             if (line.Contains("TIMESERIES", StringComparison.Ordinal))
@@ -31,9 +31,17 @@ internal static partial class SlistReader
             else if (traces is [.., var (header, samples)])
             {
                 var before = samples.Count;
-                var values = header.Groups["pairs"].Success ? line[FixedWidth.LastFieldStart(line.TrimEnd())..] : line;
-                var isCut = lines.EndedOpen && before + FortranNumbers.Of(values).Count < CountOf(header);
-                if (FortranNumbers.Append(isCut ? values[..FixedWidth.LastFieldStart(values)] : values, samples) is not null)
+                var values = header.Groups["pairs"].Success ? string.Concat(line.Trim().Split([' ', '\t'], 2).Skip(1)) : line;
+                if (lines.EndedOpen)
+                {
+                    var isEarly = before + FortranNumbers.Of(values).Count < CountOf(header);
+                    values = isEarly
+                        ? values[..FixedWidth.LastFieldStart(values)]
+                        : FixedWidth.WholeFields(values, above, context);
+                }
+
+                above = values;
+                if (FortranNumbers.Append(values, samples) is not null)
                     throw ReadErrors.Damaged(Format, lines.Place);
                 context.Reserve(samples.Count - before);
             }

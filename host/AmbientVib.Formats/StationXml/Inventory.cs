@@ -3,7 +3,6 @@ using System.Numerics;
 using System.Xml;
 using System.Xml.Linq;
 using AmbientVib.Formats.MiniSeed;
-using AmbientVib.Signals;
 
 namespace AmbientVib.Formats.StationXml;
 

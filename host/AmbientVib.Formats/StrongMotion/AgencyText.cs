@@ -100,20 +100,28 @@ internal sealed class AgencyText(TextSource text, string format, ReadContext con
         return values;
     }
 
+    /// <summary>A file that ends in mid-line may end in mid-number.</summary>
+    /// <param name="isEarly">Whether more numbers were announced.</param>
+    private string WholePart(string line, string above, int width, bool isEarly)
+    {
+        if (width > 0)
+            return line[..(line.Length / width * width)];
+        var endsInsideColumn = above.StartsWith(' ') && line.Length < above.Length && above[line.Length] != ' ';
+        return isEarly || endsInsideColumn
+            ? line[..FixedWidth.LastFieldStart(line)]
+            : FixedWidth.WholeFields(line, above, context);
+    }
+
     private List<double> Numbers(long count, int width)
     {
         List<double> values = [];
+        var above = "";
         while (values.Count < count && Next is { } line)
         {
-            // A file that ends early, and in mid-line, may end in mid-number.
             var fields = FieldsOf(line.TrimEnd(), width);
-            var isRagged = width > 0 && line.TrimEnd().Length % width != 0;
-            if (lines.EndedOpen && count != long.MaxValue && (isRagged || fields.Count < count - values.Count))
-            {
-                var whole = width > 0 ? line.Length / width * width : FixedWidth.LastFieldStart(line);
-                fields = FieldsOf(line[..whole].TrimEnd(), width);
-            }
-
+            if (lines.EndedOpen)
+                fields = FieldsOf(WholePart(line, above, width, isEarly: fields.Count < count - values.Count).TrimEnd(), width);
+            above = line;
             if (fields.Count == 0 && !string.IsNullOrWhiteSpace(line))
                 break;
             Take();

@@ -1,7 +1,6 @@
 using System.Globalization;
 using AmbientVib.Formats.MiniSeed;
 using AmbientVib.Formats.Text;
-using AmbientVib.Signals;
 
 namespace AmbientVib.Formats.StrongMotion;
 

@@ -129,10 +129,10 @@ internal sealed class TdmsFile
                 var (name, type) = (Text(), (int)Number('u', 4));
                 var value = type == StringType ? Text() : (object)ValueOf(Take(NumberOf(type).Bytes), type);
                 item.Properties[name] = value;
-                if (name != "wf_start_time" || value is not double unixS
-                    || (item.Starts is [.., var last] && unixS <= last.UnixS))
+                if (name != "wf_start_time" || value is not double unixS || unixS <= item.Starts.LastOrDefault().UnixS)
                     continue;
-                item.Starts.RemoveAll(start => start.First == item.Values.Count);
+                if (item.Starts is [.., var last] && last.First == item.Values.Count)
+                    item.Starts.RemoveAt(item.Starts.Count - 1);
                 item.Starts.Add((item.Values.Count, unixS));
             }
         }

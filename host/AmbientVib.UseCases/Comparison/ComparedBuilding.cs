@@ -48,7 +48,7 @@ internal sealed record ComparedBuilding(MeasuredBuilding Measured, double Factor
 
         var (shorter, longer) = x.PeriodS <= y.PeriodS ? (x, y) : (y, x);
         if (axis == MeasuredAxis.Unknown && longer.PeriodS > LargestSpreadWithoutDirection * shorter.PeriodS)
-            return longer with { PeriodS = null, Applicable = false, Note = Phrase.Text("compare.needs-direction") };
+            return longer with { PeriodS = null, Applicable = false, Remarks = new([Phrase.Of("compare.needs-direction")]) };
         return axis == MeasuredAxis.Strong ? shorter : longer;
     }
 
@@ -60,7 +60,7 @@ internal sealed record ComparedBuilding(MeasuredBuilding Measured, double Factor
         PeriodS = predicted.PeriodS,
         Basis = PeriodBasis.Earthquake,
         Applicable = true,
-        Note = Phrase.Text("compare.computed-elsewhere"),
-        Source = Phrase.Text("compare.given-with-table"),
+        Remarks = new([Phrase.Of("compare.computed-elsewhere")]),
+        SourcePhrase = Phrase.Of("compare.given-with-table"),
     };
 }

@@ -1,3 +1,7 @@
+using AmbientVib.Cli.Results;
+using AmbientVib.Reports.Comparison;
+using AmbientVib.UseCases.Comparison;
+
 namespace AmbientVib.Cli.Tests.Analysis;
 
 public sealed class CompareTests : IDisposable
@@ -29,6 +33,38 @@ public sealed class CompareTests : IDisposable
         Assert.Contains("absent.csv", rows[3].Text("problem"));
         Assert.Contains("absent.toml", rows[4].Text("problem"));
         Assert.Equal(2, run.Json.Entry("summary", "kbc2009-other").Number("count"));
+    }
+
+    [Fact]
+    public void A_doubtful_period_is_counted_and_marked_in_its_row_and_in_the_report()
+    {
+        var sure = new MeasuredBuilding("A", "x", MeasuredAxis.X)
+        {
+            Building = new() { HeightM = 30 },
+            AmbientPeriodS = 0.5,
+            RecordingPath = "a.csv",
+        };
+        var comparison = FormulaComparison.Of([sure, sure with { Name = "B", Doubt = Finding.Given("A weak peak.") }], new(), []);
+
+        var rows = ComparisonOutput.Of(comparison).Json()["rows"].AsArray();
+
+        Assert.Equal([("sure", null), ("doubtful", "A weak peak.")],
+            rows.Select(row => ((string)row["confidence"], (string)row["doubt"])));
+        Assert.Equal(2, comparison.Summary[0].Counted.Count);
+        Assert.Matches("(?s)One of the periods is doubtful.*>doubtful<", ComparisonReport.Html(comparison, "Two", []));
+    }
+
+    [FactNeeding(Needs.SharedData)]
+    public async Task A_period_from_an_earthquake_record_is_not_lengthened_unless_a_factor_is_given()
+    {
+        var tower = Repository.SharedData("tower-575-market/loma-prieta.csv");
+        var table = folder.Write("tower.csv", $"building,height_m,recording\n575 Market,174.65,{tower}\n");
+        async Task<double> FactorWith(params string[] options) =>
+            (await ToolRun.Of(["compare", table, "--json", .. options])).Json.Items("rows")
+            .Select(row => row.Number("earthquakePeriodS") / row.Number("ambientPeriodS")).Single();
+
+        Assert.Equal(1, await FactorWith(), 1e-12);
+        Assert.Equal(1.25, await FactorWith("--factor", "1.25"), 1e-12);
     }
 
     [Fact]
