@@ -1,5 +1,4 @@
 using AmbientVib.Cli.Tests.Analysis;
-using AmbientVib.Formats;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Cli.Tests;

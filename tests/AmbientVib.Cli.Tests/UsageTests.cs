@@ -40,7 +40,8 @@ public class UsageTests
     public async Task A_usage_error_is_one_line_on_standard_error_in_the_chosen_language(
         string english, string korean, params string[] arguments)
     {
-        var (inEnglish, inKorean) = (await ToolRun.Of(["--lang", "en", .. arguments]), await ToolRun.Of(["--lang=ko", .. arguments]));
+        var inEnglish = await ToolRun.Of(["--lang", "en", .. arguments]);
+        var inKorean = await ToolRun.Of(["--lang=ko", .. arguments]);
 
         Assert.Contains(english, inEnglish.Error);
         Assert.Contains(korean, inKorean.Error);

@@ -1,6 +1,5 @@
 using AmbientVib.Acquisition.Checks;
 using AmbientVib.Acquisition.Sessions;
-using AmbientVib.Formats;
 using AmbientVib.Formats.NodeRecordings;
 using AmbientVib.Modal;
 using AmbientVib.Simulation;

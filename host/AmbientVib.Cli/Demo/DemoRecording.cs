@@ -1,5 +1,4 @@
 using AmbientVib.Acquisition.Sessions;
-using AmbientVib.Formats;
 using AmbientVib.Formats.NodeRecordings;
 using AmbientVib.Simulation;
 using AmbientVib.Simulation.Buildings;

@@ -43,7 +43,8 @@ internal static class NumberOptions
             var fraction = text.EndsWith('%') ? Parse(text[..^1]) / 100 : Parse(text);
             return fraction >= LeastFraction && fraction <= most
                 ? fraction
-                : result.Refuse<double?>(Phrase.Of(double.IsFinite(most) ? "option.fraction-up-to" : "option.fraction", ("most", most)));
+                : result.Refuse<double?>(
+                    Phrase.Of(double.IsFinite(most) ? "option.fraction-up-to" : "option.fraction", ("most", most)));
         },
     };
 

@@ -1,5 +1,3 @@
-using AmbientVib.Formats;
-
 namespace AmbientVib.Cli.Shell;
 
 /// <summary>The forms in which the user asked for a result.</summary>

@@ -18,7 +18,7 @@ internal static class ResonanceReport
             ResonanceVerdict.NotConfirmed => VerdictTone.Bad,
             _ => VerdictTone.Caution,
         };
-        document.Verdict(tone, ResonanceWords.Headline(result), ResonanceWords.Findings(result))
+        document.Verdict(tone, ResonanceWords.Headline(result), result.Findings, ResonanceWords.Findings(result))
             .Section(Phrase.Text("check.evidence"));
         AddEvidence(document, result);
         return document.Note(Phrase.Text("check.principle")).Findings(result.Findings)
@@ -40,17 +40,6 @@ internal static class ResonanceReport
             AddEvidence(document, check.Result);
             if (check.File is not null)
                 document.Note(Phrase.Text("check.from-file", ("file", Path.GetFileName(check.File))));
-        }
-    }
-
-    /// <summary>The checks, then the machines near a mode.</summary>
-    public static void AddTo(HtmlDocument document, IReadOnlyList<ModeCheck> checks, IReadOnlyList<MachineRisk> machines)
-    {
-        AddTo(document, checks);
-        if (machines.Count > 0)
-        {
-            document.Section(Phrase.Text("check.machines")).Table(CheckTables.Machines(machines))
-                .Note(Phrase.Text("check.machines-note"));
         }
     }
 

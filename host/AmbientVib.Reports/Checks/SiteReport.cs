@@ -49,7 +49,7 @@ internal static class SiteReport
         ];
         string?[] summary = [Basis(site), Shown.ReadTheWarnings(check.Findings.Warnings().Count)];
         return new HtmlDocument(Phrase.Text("site.title"), Path.GetFileName(request.Files[0]))
-            .Verdict(tone, Headline(site), summary.OfType<string>())
+            .Verdict(tone, Headline(site), check.Findings, summary.OfType<string>())
             .Section(Phrase.Text("site.ratio-title"))
             .Figure(RatioFigure(check))
             .Table(SiteTables.Building(check))

@@ -13,7 +13,8 @@ internal static class FigureStyle
     public const double SmallFontSizePx = 11;
 
     /// <summary>Latin letters from the first two; Hangul from the usual font of Windows, macOS or Linux.</summary>
-    private const string Fonts = "Helvetica, Arial, Malgun Gothic, Apple SD Gothic Neo, Noto Sans CJK KR, NanumGothic, sans-serif";
+    private const string Fonts =
+        "Helvetica, Arial, Malgun Gothic, Apple SD Gothic Neo, Noto Sans CJK KR, NanumGothic, sans-serif";
 
     public static PlotModel Plot(params IEnumerable<Axis> axes)
     {

@@ -49,7 +49,8 @@ public class TextOutputTests
             Finding.Serious("output-name-empty"),
         ];
 
-        var (brief, whole) = (Printed(each => each.Findings(findings)), Printed(each => each.Findings(findings, isVerbose: true)));
+        var brief = Printed(terminal => terminal.Findings(findings));
+        var whole = Printed(terminal => terminal.Findings(findings, isVerbose: true));
 
         Assert.Matches("(?s)Serious: The name is empty.*2 walls.*4 more.*1 note.*--verbose", brief);
         Assert.DoesNotMatch("6 walls|A remark", brief);

@@ -1,4 +1,3 @@
-using AmbientVib.Formats;
 using AmbientVib.TestSupport.Pushes;
 
 namespace AmbientVib.Cli.Tests.Checks;

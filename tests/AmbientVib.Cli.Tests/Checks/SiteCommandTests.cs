@@ -1,5 +1,4 @@
 using System.Text.Json;
-using AmbientVib.Formats;
 using AmbientVib.TestSupport.Pushes;
 
 namespace AmbientVib.Cli.Tests.Checks;
