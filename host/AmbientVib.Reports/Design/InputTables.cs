@@ -139,7 +139,7 @@ internal static class InputTables
         var elevations = Elevations.Of(building);
         DesignTable<T> Placed<T>(string key, Func<T, int?> number, Func<T, MemberPlace> place) => new DesignTable<T>(key)
             .Text("name", row => place(row).Name ?? Written(number(row)))
-            .Text("storeys", row => $"{place(row).FromStorey}-{elevations.TopStoreyOf(place(row))}")
+            .Text("storeys", row => Range(place(row).FromStorey, elevations.TopStoreyOf(place(row))))
             .Number("x_m", Plain, row => place(row).XM)
             .Number("y_m", Plain, row => place(row).YM)
             .Number("angle_deg", Plain, row => place(row).AngleDeg);
@@ -162,8 +162,9 @@ internal static class InputTables
             .With(walls);
         yield return new DesignTable<(Wall Wall, Opening Opening)>("input_openings")
             .Text("wall", row => row.Wall.Name ?? Written(row.Wall.Number))
-            .Text("storeys", row => $"{Math.Max(row.Wall.FromStorey, row.Opening.FromStorey)}-"
-                + Math.Min(elevations.TopStoreyOf(row.Wall.Place), row.Opening.ToStorey ?? int.MaxValue))
+            .Text("storeys", row => Range(
+                Math.Max(row.Wall.FromStorey, row.Opening.FromStorey),
+                Math.Min(elevations.TopStoreyOf(row.Wall.Place), row.Opening.ToStorey ?? int.MaxValue)))
             .Number("offset_m", Plain, row => row.Opening.OffsetM)
             .Number("width_m", Plain, row => row.Opening.WidthM)
             .Number("height_m", Plain, row => row.Opening.HeightM)
@@ -192,6 +193,9 @@ internal static class InputTables
             .With(building.Foundation);
     }
 
+    /// <summary>With a dash that no spreadsheet reads as a date.</summary>
+    private static string Range(int from, int to) => from == to ? $"{from}" : $"{from}–{to}";
+
     private static string Written(Section section) => section.WidthM is { } widthM
         ? $"{Written(widthM)} × {Written(section.DepthM)}"
         : $"I = {Written(section.InertiaM4)}" + (double.IsFinite(section.AreaM2) ? $" (A = {Written(section.AreaM2)})" : "");
@@ -204,7 +208,7 @@ internal static class InputTables
         var firsts = model.Floors.Where((floor, i) => i == 0 || !Kind(floor).Equals(Kind(model.Floors[i - 1]))).ToList();
         return new DesignTable<Floor>("input_floors")
             .Text("storeys",
-                floor => $"{floor.Storey}-{(firsts.Find(next => next.Storey > floor.Storey)?.Storey - 1) ?? model.Floors.Count}")
+                floor => Range(floor.Storey, (firsts.Find(next => next.Storey > floor.Storey)?.Storey - 1) ?? model.Floors.Count))
             .Number("storey_height_m", Plain, floor => floor.StoreyHeightM)
             .Kilo("mass_t", Plain, floor => floor.MassKg)
             .Number("plan_x_m", Plain, floor => floor.Plan.XM)

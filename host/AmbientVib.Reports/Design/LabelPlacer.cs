@@ -8,7 +8,7 @@ namespace AmbientVib.Reports.Design;
 /// <param name="lines">What is drawn.</param>
 internal sealed class LabelPlacer(IReadOnlyList<(ScreenPoint From, ScreenPoint To)> lines, OxyRect bounds)
 {
-    private const double HeightPx = 12, LatinPx = 6.4, WidePx = 11, GapPx = 5;
+    private const double HeightPx = 12, LatinPx = 6.4, WidePx = 11, GapPx = 4;
 
     /// <summary>Of the way along a member, in the order in which they are tried.</summary>
     private static readonly double[] Shares = [0.5, 0.35, 0.65, 0.2, 0.8, 0.08, 0.92];
@@ -16,13 +16,14 @@ internal sealed class LabelPlacer(IReadOnlyList<(ScreenPoint From, ScreenPoint T
     private readonly List<OxyRect> taken = [];
 
     /// <summary>The label's centre; null where there is no room.</summary>
-    public ScreenPoint? Place(string text, ScreenPoint from, ScreenPoint to)
+    public ScreenPoint? Place(string text, ScreenPoint from, ScreenPoint to, double thicknessPx)
     {
         var widthPx = text.Sum(letter => letter < 0x1100 ? LatinPx : WidePx) + 2;
         var along = to - from;
         along.Normalize();
         var across = new ScreenVector(along.Y, -along.X);
-        double Reach(ScreenVector way) => GapPx + (Math.Abs(way.X) * widthPx / 2) + (Math.Abs(way.Y) * HeightPx / 2);
+        double Reach(ScreenVector way) =>
+            GapPx + (thicknessPx / 2) + (Math.Abs(way.X) * widthPx / 2) + (Math.Abs(way.Y) * HeightPx / 2);
         var beside = Shares.SelectMany(
             share => new[] { 1, -1 }.Select(side => from + ((to - from) * share) + (across * (side * Reach(across)))));
         foreach (var centre in beside.Append(to + (along * Reach(along))).Append(from - (along * Reach(along))))

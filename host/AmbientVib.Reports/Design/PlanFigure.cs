@@ -11,7 +11,7 @@ namespace AmbientVib.Reports.Design;
 internal static class PlanFigure
 {
     private const int MostPlans = 4;
-    private const double WidthPx = 690, LeastHeightPx = 160, MostHeightPx = 690, MarginPx = 44;
+    private const double WidthPx = 690, LeastHeightPx = 160, MostHeightPx = 690, MarginPx = 44, MostPxPerM = 32;
     private const int AxisRoomPx = 56;
 
     public static IEnumerable<Figure> Of(Building building, BuildingModel model)
@@ -28,8 +28,9 @@ internal static class PlanFigure
         var outline =
             StoreyPlan.IsPlaced(model) && floor.Plan.XM * floor.Plan.YM > 0 ? StoreyPlan.OutlineOf(building, floor) : [];
         var (least, most) = PlanPoint.Box([.. parts.SelectMany(part => new[] { part.From, part.To }), .. outline]);
-        var pxPerM =
+        var fitPxPerM =
             Math.Min((WidthPx - (2 * MarginPx)) / (most.X - least.X), (MostHeightPx - (2 * MarginPx)) / (most.Y - least.Y));
+        var pxPerM = Math.Min(fitPxPerM, MostPxPerM);
         var heightPx = Math.Ceiling(Math.Max(LeastHeightPx, (pxPerM * (most.Y - least.Y)) + (2 * MarginPx)));
         var corner = least.Towards(most, 0.5) - (0.5 / pxPerM * new PlanPoint(WidthPx, heightPx));
         var plot = FigureStyle.Plot(
@@ -56,7 +57,7 @@ internal static class PlanFigure
             plot.Series.Add(line);
         }
 
-        var unnamed = AddNames(plot, parts, corner, pxPerM, heightPx);
+        var unnamed = AddNames(plot, parts, new(floor.Plan.CentreXM, floor.Plan.CentreYM), corner, pxPerM, heightPx);
         string?[] caption =
         [
             Phrase.Text(
@@ -68,21 +69,24 @@ internal static class PlanFigure
     }
 
     /// <summary>The short members first, as they have the fewest places. Returns how many found no room.</summary>
-    private static int AddNames(PlotModel plot, List<PlanPart> parts, PlanPoint corner, double pxPerM, double heightPx)
+    private static int AddNames(
+        PlotModel plot, List<PlanPart> parts, PlanPoint massCentre, PlanPoint corner, double pxPerM, double heightPx)
     {
         ScreenPoint Px(PlanPoint point) => new(pxPerM * (point.X - corner.X), pxPerM * (point.Y - corner.Y));
-        var placer = new LabelPlacer(parts.ConvertAll(part => (Px(part.From), Px(part.To))), new(0, 0, WidthPx, heightPx));
+        var ring = new ScreenVector(5, 5);
+        var placer = new LabelPlacer([.. parts.Select(part => (Px(part.From), Px(part.To))),
+            (Px(massCentre) - ring, Px(massCentre) + ring)], new(0, 0, WidthPx, heightPx));
         var unnamed = 0;
         foreach (var part in parts.Where(part => part.Name is not null).OrderBy(part => part.From.DistanceTo(part.To)))
         {
-            if (placer.Place(part.Name!, Px(part.From), Px(part.To)) is not { } centre)
+            if (placer.Place(part.Name!, Px(part.From), Px(part.To), pxPerM * part.WidthM) is not { } centre)
             {
                 unnamed++;
                 continue;
             }
 
             var label =
-                FigureStyle.Label(part.Name!, Point(corner + (1 / pxPerM * new PlanPoint(centre.X, centre.Y))), part.Colour);
+                FigureStyle.Label(part.Name!, Point(corner + (1 / pxPerM * new PlanPoint(centre.X, centre.Y))), Palette.Ink);
             (label.TextVerticalAlignment, label.Offset) = (VerticalAlignment.Middle, default);
             plot.Annotations.Add(label);
         }

@@ -76,7 +76,7 @@ internal sealed class BuildingModel
         }
 
         var floors = Floor.Of(building, elevations, PlanRectangle.Of(building, members.Select(member => member.Place)));
-        var freedoms = FloorFreedoms.Of(members, floors);
+        var freedoms = FloorFreedoms.Of(members, floors, coupling == Coupling.Joined);
         var springs = SoilSprings.Of(building, floors[0].Plan, freedoms.Directions);
         if (coupling != Coupling.Joined)
             return new(floors, members, freedoms, springs) { Coupling = coupling };
@@ -84,7 +84,7 @@ internal sealed class BuildingModel
             return new(floors, members, freedoms, springs) { Coupling = coupling, Joined = joined };
 
         var apart = Of(building with { KeepsMembersApart = true });
-        return new(floors, apart.Members, freedoms, springs) { Coupling = Coupling.TooLarge };
+        return new(floors, apart.Members, apart.Freedoms, springs) { Coupling = Coupling.TooLarge };
     }
 
     public BuildingModel OnFixedBase() => Springs.Count == 0 ? this : On([]);
@@ -104,7 +104,8 @@ internal sealed class BuildingModel
     /// Scales the members along each direction by its factor, and an inclined one by a blend of the two. A joined structure
     /// is scaled in each sway, and in twist by the members' factors, each weighted by its part in the twist.
     /// </summary>
-    public BuildingModel Scaled(IReadOnlyDictionary<PlanDirection, double> factors)
+    /// <param name="twistFollows">The direction whose factor a joined structure's twist takes instead.</param>
+    public BuildingModel Scaled(IReadOnlyDictionary<PlanDirection, double> factors, PlanDirection? twistFollows = null)
     {
         double Along(PlanDirection direction) => factors.GetValueOrDefault(Directions.Count == 1 ? Directions[0] : direction, 1);
         double FactorOf(PlaneMember member) =>
@@ -117,7 +118,9 @@ internal sealed class BuildingModel
         double Weight(PlaneMember member) =>
             member.Storeys * member.Place.LengthM * Math.Pow(
                 FloorMotion.FeltBy(member.Place, plan.CentreXM, plan.CentreYM).Twist, 2);
-        var twist = Freedoms.HasTwist ? Members.Sum(member => Weight(member) * FactorOf(member)) / Members.Sum(Weight) : 1;
+        var twist = twistFollows is { } leader ? Along(leader)
+            : Freedoms.HasTwist ? Members.Sum(member => Weight(member) * FactorOf(member)) / Members.Sum(Weight)
+            : 1;
         var (x, y) = (Along(PlanDirection.X), Along(PlanDirection.Y));
         return With(Members, Freedoms, Springs, new(JoinedFactors.X * x, JoinedFactors.Y * y, JoinedFactors.Twist * twist));
     }

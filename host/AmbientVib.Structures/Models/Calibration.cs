@@ -18,7 +18,11 @@ internal sealed record Calibration(
     /// <summary>Cracking, partitions and slabs explain a factor within this; beyond it the description is in doubt.</summary>
     private const double CredibleFactor = 4;
 
-    public static Calibration Of(BuildingModel model, IReadOnlyDictionary<PlanDirection, double> periodsS)
+    public static Calibration Of(BuildingModel model, IReadOnlyDictionary<PlanDirection, double> periodsS) =>
+        Of(model, periodsS, twistFollows: null);
+
+    private static Calibration Of(
+        BuildingModel model, IReadOnlyDictionary<PlanDirection, double> periodsS, PlanDirection? twistFollows)
     {
         var targets = periodsS.Where(target => model.Directions.Contains(target.Key)).OrderBy(target => target.Key).ToList();
         var factors = targets.ToDictionary(target => target.Key, _ => 1.0);
@@ -36,11 +40,18 @@ internal sealed record Calibration(
                 factors[direction] = Math.Clamp(factors[direction] * structureS2 / wantedS2, 1 / MostFactor, MostFactor);
             }
 
-            scaled = model.Scaled(factors);
+            scaled = model.Scaled(factors, twistFollows);
         }
 
         if (targets.Find(target => Math.Abs(Miss(target) - 1) > Unmatched) is { Value: > 0 } missed)
-            throw NoMatch(model, missed.Key, missed.Value, scaled.Fundamental(missed.Key).PeriodS);
+        {
+            // A sway that is coupled with torsion passes from one mode to another as it is scaled, and its period jumps.
+            // Scaling the twist with it keeps the modes as they are.
+            return model.Joined is not null && twistFollows is null
+                ? Of(model, periodsS, missed.Key)
+                : throw NoMatch(model, missed.Key, missed.Value, scaled.Fundamental(missed.Key).PeriodS);
+        }
+
         return new(scaled, periodsS, factors, [.. FindingsOf(model, periodsS, factors)]);
     }
 

@@ -20,7 +20,7 @@ internal sealed record FloorFreedoms(IReadOnlyList<FloorMotion> Sways, bool HasT
     public int IndexOf(PlanDirection direction) => Directions.ToList().IndexOf(direction);
 
     /// <exception cref="BuildingException">A storey lacks a resistance that others have.</exception>
-    public static FloorFreedoms Of(IReadOnlyList<PlaneMember> members, IReadOnlyList<Floor> floors)
+    public static FloorFreedoms Of(IReadOnlyList<PlaneMember> members, IReadOnlyList<Floor> floors, bool isJoined)
     {
         var plan = floors[0].Plan;
         var hasPositions = members.All(member => member.Place.HasPosition);
@@ -29,7 +29,11 @@ internal sealed record FloorFreedoms(IReadOnlyList<FloorMotion> Sways, bool HasT
         {
             var present = members.Where(member => member.IsIn(floor.Storey)).ToList();
             var (storeySways, storeyAll) = Ranks(present, plan, hasPositions);
-            if (storeySways < sways || storeyAll < all)
+
+            // In a joined model, rectangular columns also resist across their frame.
+            var hasColumns = isJoined && present.Exists(member => member.Frames.Count > 0
+                && member.Frames[floor.Storey - member.FromStorey].Columns.All(column => column.Turned is not null));
+            if (!hasColumns && (storeySways < sways || storeyAll < all))
                 throw Mechanism(floor.Storey, present, lacksSway: storeySways < sways);
         }
 

@@ -181,6 +181,17 @@ public class JoinedModelTests
         Assert.All(measured, target => AssertWithin(target.Value, scaled.Fundamental(target.Key).PeriodS, 1e-4));
     }
 
+    [Fact]
+    public void Columns_carry_walls_across_their_frames_too()
+    {
+        Frame Beneath(double yM) => Frame(0, 0, yM) with { Place = new(null, 0, 0, yM, 1, 1, null, 6), BaysM = [6] };
+        var building =
+            Joined(3, [.. Core.Select(wall => wall with { FromStorey = 2 })]) with { Frames = [Beneath(-3), Beneath(3)] };
+
+        Assert.Equal(2, BuildingModel.Of(building).Directions.Count);
+        Assert.Throws<BuildingException>(() => BuildingModel.Of(building with { KeepsMembersApart = true }));
+    }
+
     /// <summary>SAP2000's verification example 1, in kips and inches.</summary>
     [Theory]
     [InlineData(false)]

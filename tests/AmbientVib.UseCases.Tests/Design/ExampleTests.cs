@@ -58,5 +58,13 @@ public class ExampleTests
         Assert.Equal("whang", demand.Distributions.MinBy(forces => Math.Abs(forces.SrssError)).Rule);
     }
 
+    [Fact]
+    public void Jeon_and_Parks_combination_is_within_a_tenth_of_the_towers_histories()
+    {
+        var result = NonlinearResult.Of(new(new(Example("wall-tower"))));
+
+        Assert.Equal(1, result.Combination.Shears.BaseN / result.HistoryShears.BaseN, 0.1);
+    }
+
     private static BuildingSource Example(string name) => BuildingSource.Read(Repository.File($"examples/{name}.toml"));
 }

@@ -34,5 +34,17 @@ public class ShellReferenceTests
         Assert.Equal(2.575, BuildingModel.Of(apartment with { KeepsMembersApart = true }).Modes[0].PeriodS, 5e-4);
     }
 
+    [FactNeeding(Needs.SharedData)]
+    public void A_sway_that_is_split_with_torsion_is_reported_and_can_still_be_matched_to_a_measurement()
+    {
+        var piloti = Read("piloti-wall-at-9");
+        var model = BuildingModel.Of(piloti);
+
+        var scaled = Calibration.Of(model, new Dictionary<PlanDirection, double> { [PlanDirection.X] = 0.15 }).Model;
+
+        Assert.Contains(ModelNotes.Findings(piloti, model), finding => finding.Code == "sway-split");
+        Assert.Equal(0.15, scaled.Fundamental(PlanDirection.X).PeriodS, 1e-4);
+    }
+
     private static Building Read(string name) => BuildingFile.Read(Repository.SharedData($"walls/{name}.toml"));
 }

@@ -4,7 +4,7 @@ using AmbientVib.Structures.Members;
 namespace AmbientVib.Structures.Joined.Elements;
 
 /// <summary>
-/// An upright rectangle of wall. In its plane it is Wilson's (1973) Q6 membrane, which is exact in pure bending. Across its
+/// An upright rectangle of wall. In its plane it is Wilson's Q6 membrane, which is exact in pure bending. Across its
 /// plane it is the mean of its two divisions into plate triangles.
 /// </summary>
 internal sealed record ShellShape(double WidthM, double HeightM, double ThicknessM, Material Material)

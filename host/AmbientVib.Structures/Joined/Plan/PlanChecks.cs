@@ -53,8 +53,11 @@ internal static class PlanChecks
 
         var feet = plan.Walls.Where(wall => wall.Member is not null).Select(wall => (wall.Name, wall.Storeys.From, wall.Vertices))
             .Concat(plan.Columns.Select(column => (column.Name, column.Storeys.From, Vertices: new List<int> { column.Vertex })));
-        foreach (var (name, storey, _) in feet.Where(
-            foot => foot.From > 1 && !Carrying(foot.From - 1, withLintels: true).Overlaps(foot.Vertices)))
+
+        // One point carries a column, and a wall needs two.
+        bool IsCarried(int storey, List<int> vertices) =>
+            vertices.Count(Carrying(storey - 1, withLintels: true).Contains) >= Math.Min(2, vertices.Count);
+        foreach (var (name, storey, _) in feet.Where(foot => foot.From > 1 && !IsCarried(foot.From, foot.Vertices)))
         {
             yield return Finding.Serious("member-unsupported", ("storey", storey)).About(name);
         }
