@@ -92,11 +92,11 @@ internal static class DemandReport
     {
         // The values differ too much in size for one format, so each is written out with its unit.
         static ResultTable Steps(string title, IEnumerable<CalculationStep> steps) =>
-            new DesignTable<CalculationStep>("calculation")
-            .Text("step", step => Phrase.Text($"design.step.{step.Id}"))
-            .Text("equation", step => step.Numbers.Length == 0 ? step.Equation : $"{step.Equation} = {step.Numbers}")
-            .Text("value", step => $"{CalculationStep.Figures(step.Value)} {step.Unit}".TrimEnd())
-            .With(steps) with { Title = title };
+            new DesignTable<CalculationStep>("calculation", title)
+                .Text("step", step => Phrase.Text($"design.step.{step.Id}"))
+                .Text("equation", step => step.Numbers.Length == 0 ? step.Equation : $"{step.Equation} = {step.Numbers}")
+                .Text("value", step => $"{CalculationStep.Figures(step.Value)} {step.Unit}".TrimEnd())
+                .With(steps);
 
         ResultTable Along(DirectionDemand demand) => Steps(
             Phrase.Text("design.calculation.along", ("direction", demand.Direction.Word()),
@@ -124,8 +124,7 @@ internal static class DemandReport
                     Title = $"{DesignTable.Title(titleKey)}: {DesignTerms.Of(loadCase.Name)}",
                 };
 
-            yield return Part(
-                shown, "member_shears", "direct_kn", "torsion_kn", "accidental_kn", "shear_kn", "across_kn");
+            yield return Part(shown, "member_shears", "direct_kn", "torsion_kn", "accidental_kn", "shear_kn", "across_kn");
             yield return Part(all.Where("strength_mpa", cell => cell.Number is not null), "masonry", "stress_mpa", "stress_ratio",
                 "principal_tension_mpa", "tension_ratio");
             yield return Part(all.Where("special_shear_kn", cell => cell.Number is not null), "special_load", "shear_kn",

@@ -8,9 +8,9 @@ namespace AmbientVib.Reports.Design;
 /// A table whose title and headings are the resources' entries for its keys: <c>design.table.TABLE</c>, and
 /// <c>design.column.COLUMN.TABLE</c> or else <c>design.column.COLUMN</c>.
 /// </summary>
-internal sealed class DesignTable<T>(string key)
+internal sealed class DesignTable<T>(string key, string? title = null)
 {
-    private readonly TableOf<T> table = new(key, DesignTable.Title(key));
+    private readonly TableOf<T> table = new(key, title ?? DesignTable.Title(key));
     private readonly List<(string Column, Func<string, string> Words)> wordings = [];
 
     public DesignTable<T> Number(string column, string format, Func<T, double?> number)

@@ -57,7 +57,7 @@ internal static class StoreyPlan
 
     /// <summary>The slab's, or else the rectangle over which the floor's mass is spread.</summary>
     public static List<PlanPoint> OutlineOf(Building building, Floor floor) =>
-        Slab.Of(building, floor.Storey)?.Outline?.Corners.Select(corner => new PlanPoint(corner.XM, corner.YM)).ToList()
+        Slab.Of(building, floor.Storey)?.Outline?.About(default)
         ?? [.. new[] { (X: -1, Y: -1), (X: 1, Y: -1), (X: 1, Y: 1), (X: -1, Y: 1) }.Select(
             corner =>
                 new PlanPoint(floor.Plan.CentreXM + (corner.X * floor.Plan.XM / 2),

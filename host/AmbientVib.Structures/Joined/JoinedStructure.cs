@@ -57,7 +57,12 @@ internal sealed class JoinedStructure
         if (size is null && NodesOf(plan) > MostExcess * aim)
             return null;
 
-        var findings = PlanChecks.Of(layout, floors.Count, HasSlab);
+        List<Finding> findings =
+        [
+            .. PlanChecks.Of(layout, floors.Count, HasSlab),
+            .. floors.SelectMany(floor => PlanChecks.OutsideSlab(
+                layout, floor.Storey, Slab.Of(building, floor.Storey)?.Outline?.About(origin))).Distinct(),
+        ];
         return new(new Tower(building, floors, plan, origin).Condense(), members) {  Size = plan.Size, Findings = findings };
     }
 

@@ -71,9 +71,9 @@ internal sealed class Tower(Building building, IReadOnlyList<Floor> floors, Plan
     private Substructure FloorOf(int storey, Substructure beneath, Substructure above)
     {
         var beams = plan.Layout.Beams.Where(beam => beam.Storeys.Contains(storey)).ToList();
-        List<Element> elements =
-            [.. beams.SelectMany(
-                beam => plan.Segments(beam).Select(each => Bar.Beam(each.From, each.To, beam.Beam!, beam.Material)))];
+        var elements = beams
+            .SelectMany(beam => plan.Segments(beam).Select(each => Bar.Beam(each.From, each.To, beam.Beam!, beam.Material)))
+            .ToList<Element>();
         if (Slab.Of(building, storey) is { } slab)
         {
             var near = new StoreyRange(storey, Above(storey));
@@ -81,7 +81,7 @@ internal sealed class Tower(Building building, IReadOnlyList<Floor> floors, Plan
                 .Concat(plan.Layout.Columns.Where(column => column.Storeys.Overlaps(near))
                     .Select(column => (From: plan.Nodes[column.Vertex], To: plan.Nodes[column.Vertex])))
                 .ToList();
-            var outline = slab.Outline?.Corners.Select(corner => new PlanPoint(corner.XM, corner.YM) - origin).ToList()
+            var outline = slab.Outline?.About(origin)
                 ?? Rectangle(floors[storey - 1].Plan, supports.SelectMany(each => new[] { each.From.Point, each.To.Point }));
             elements.AddRange(SlabMesh.Of(slab, Material.OfSlab(building), outline, supports, plan.Nodes.Count));
         }

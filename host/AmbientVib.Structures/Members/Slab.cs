@@ -6,8 +6,9 @@ namespace AmbientVib.Structures.Members;
 internal sealed record Outline(ValueList<(double XM, double YM)> Corners)
 {
     /// <summary>Whether it has an area, and does not cross itself.</summary>
-    public bool IsSimple => Corners.Count >= 3
-        && PlanPoint.PolygonOf([.. Corners.Select(corner => new PlanPoint(corner.XM, corner.YM))]).IsValid;
+    public bool IsSimple => Corners.Count >= 3 && PlanPoint.PolygonOf(About(default)).IsValid;
+
+    public List<PlanPoint> About(PlanPoint origin) => [.. Corners.Select(corner => new PlanPoint(corner.XM, corner.YM) - origin)];
 }
 
 /// <summary>A floor slab, whose bending couples the members that it touches.</summary>

@@ -29,8 +29,11 @@ internal static class Couplings
             : Coupling.NoPositions;
     }
 
-    /// <summary>Whether it has cantilever walls that no slab couples, so that the model's period is too long.</summary>
+    /// <summary>
+    /// Whether it has cantilever walls that no slab couples on most floors, so that the model's period is too long.
+    /// </summary>
     public static bool LeavesWallsUncoupled(this BuildingModel model, Building building) =>
         model.Members.Any(member => member.Walls.Any(wall => !wall.IsSpring))
-        && (model.Joined is null || model.Floors.All(floor => Slab.Of(building, floor.Storey) is null));
+        && (model.Joined is null
+            || 2 * model.Floors.Count(floor => Slab.Of(building, floor.Storey) is null) > model.Floors.Count);
 }

@@ -95,6 +95,9 @@ public class JoinedModelTests
         var cut = slabbed with { SlabOutline = new(new([(-5, -3), (-1, -3), (-1, 3), (-5, 3)])) };
 
         AssertWithin(BuildingModel.Of(bare).Modes[0].PeriodS, BuildingModel.Of(cut).Modes[0].PeriodS, 0.002);
+        Assert.Equal("member-outside-slab", Assert.Single(BuildingModel.Of(cut).Joined.Findings).Code);
+        Assert.Throws<BuildingException>(
+            () => BuildingModel.Of(slabbed with { SlabOutline = new(new([(20, 0), (30, 0), (30, 9)])) }));
         Assert.True(BuildingModel.Of(slabbed).Modes[0].PeriodS < 0.7 * BuildingModel.Of(bare).Modes[0].PeriodS);
     }
 

@@ -19,6 +19,20 @@ internal static class PlanChecks
         return [.. pairs.OfType<Finding>().Concat(Supports(plan)).Concat(SharedColumns(plan)).Distinct()];
     }
 
+    /// <param name="outline">Of the slab on top of the storey, where the file gives one.</param>
+    /// <exception cref="BuildingException">The slab touches no member at all.</exception>
+    public static IEnumerable<Finding> OutsideSlab(PlanLayout plan, int storey, List<PlanPoint>? outline)
+    {
+        if (outline is null)
+            return [];
+        var slab = PlanPoint.PolygonOf(outline);
+        var members = plan.Walls.Concat(plan.Beams).Where(trace => trace.Storeys.Contains(storey))
+            .ToLookup(trace => slab.IsWithinDistance(trace.Body, PlanLayout.TouchM));
+        if (!members[true].Any())
+            throw new BuildingException(Finding.Serious("slab-misses-members"), Elevations.StoreyLabel(storey));
+        return members[false].Select(trace => Finding.Caution("member-outside-slab").About(trace.Name));
+    }
+
     private static Finding? OfPair(PlanLayout plan, Trace first, Trace second)
     {
         if (first.Member == second.Member || !first.Storeys.Overlaps(second.Storeys) || !first.IsWithin(NearM, second))
@@ -27,9 +41,7 @@ internal static class PlanChecks
         var sharedM =
             first.Edges.Intersect(second.Edges).Sum(edge => plan.Vertices[edge.Item1].DistanceTo(plan.Vertices[edge.Item2]));
         if (sharedM > first.ThicknessM + second.ThicknessM - RoundingM && first.Member is not null && second.Member is not null)
-        {
             return Finding.Caution("walls-overlap", ("first", first.Name), ("second", second.Name), ("lengthM", sharedM));
-        }
 
         bool Bridges(Trace third) => third != first && third != second && third.Storeys.Overlaps(first.Storeys)
             && third.IsWithin(RoundingM, first) && third.IsWithin(RoundingM, second);
@@ -45,8 +57,8 @@ internal static class PlanChecks
     {
         HashSet<int> Carrying(int storey, bool withLintels) =>
         [
-            .. plan.Walls.Concat(plan.Beams).Where(
-                trace => trace.Storeys.Contains(storey) && (withLintels || trace.Member is not null))
+            .. plan.Walls.Concat(plan.Beams)
+                .Where(trace => trace.Storeys.Contains(storey) && (withLintels || trace.Member is not null))
                 .SelectMany(trace => trace.Vertices),
             .. plan.Columns.Where(column => column.Storeys.Contains(storey)).Select(column => column.Vertex),
         ];
@@ -58,9 +70,7 @@ internal static class PlanChecks
         bool IsCarried(int storey, List<int> vertices) =>
             vertices.Count(Carrying(storey - 1, withLintels: true).Contains) >= Math.Min(2, vertices.Count);
         foreach (var (name, storey, _) in feet.Where(foot => foot.From > 1 && !IsCarried(foot.From, foot.Vertices)))
-        {
             yield return Finding.Serious("member-unsupported", ("storey", storey)).About(name);
-        }
 
         foreach (var lintel in plan.Walls.Where(wall => wall.Member is null))
         {
@@ -92,8 +102,8 @@ internal static class PlanChecks
 
         void Tie(IEnumerable<int> vertices, int fromFloor, int toFloor)
         {
-            var points = Enumerable.Range(fromFloor, toFloor - fromFloor + 1).SelectMany(
-                floor => vertices.Select(vertex => (floor * count) + vertex)).ToList();
+            var points = Enumerable.Range(fromFloor, toFloor - fromFloor + 1)
+                .SelectMany(floor => vertices.Select(vertex => (floor * count) + vertex)).ToList();
             foreach (var point in points)
                 parents[Root(point)] = Root(points[0]);
         }
