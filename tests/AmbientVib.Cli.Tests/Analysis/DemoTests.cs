@@ -1,6 +1,6 @@
 using AmbientVib.Formats.Buildings;
 using AmbientVib.Simulation.Buildings;
-using AmbientVib.Structures.Periods;
+using AmbientVib.Structures.Models;
 
 namespace AmbientVib.Cli.Tests.Analysis;
 
@@ -18,7 +18,8 @@ public class DemoTests
         Assert.Equal(1, found["x"] / DemoTower.Structure.Fundamental(VirtualModeKind.X).PeriodS, 0.01);
         Assert.Equal(1, found["y"] / DemoTower.Structure.Fundamental(VirtualModeKind.Y).PeriodS, 0.01);
         Assert.Contains("true periods", File.ReadAllText(run.Json.Text("report")));
-        Assert.Equal(
-            PeriodFormulas.Predict(DemoTower.Building), PeriodFormulas.Predict(BuildingFile.Read(run.Json.Text("buildingFile"))));
+        Assert.All(
+            ModelPeriod.Of(BuildingFile.Read(run.Json.Text("buildingFile"))).Zip([found["x"], found["y"]]),
+            pair => Assert.Equal(1, pair.First.PeriodS.Value / pair.Second, 0.05));
     }
 }
