@@ -150,8 +150,6 @@ internal sealed class KeyTable(string file, Phrase? place)
     public InputException Error(string key, Finding fault) =>
         new(fault, file, entries.TryGetValue(key, out var entry) ? entry.Place : place);
 
-    public InputException Error(string key, string cause, string remedy) => Error(key, Finding.GivenError(cause, remedy));
-
     private InputException Wrong(string key, object value, Phrase advice) =>
         Error(key, Finding.Serious("key-value-wrong", ("key", key), ("value", Show(value)), ("advice", advice)));
 

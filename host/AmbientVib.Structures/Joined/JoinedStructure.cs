@@ -17,13 +17,13 @@ internal sealed class JoinedStructure
     /// Time goes as the cube of a floor's nodes and memory as their square, so a larger plan gets a coarser mesh. This is
     /// for a tower with few kinds of storey.
     /// </summary>
-    private const int NodesAimedAt = 600;
+    private const int NodesAimedAt = 700;
 
-    private const int TypicalKinds = 4;
+    private const int TypicalKinds = 3;
     private const int MostCoarsenings = 6;
 
     /// <summary>A floor with this many times the nodes aimed at takes several gigabytes.</summary>
-    private const double MostExcess = 3;
+    private const double MostExcess = 2.5;
 
     private static readonly Movement[] RigidMovements = [Movement.Along, Movement.Across, Movement.Twist];
 

@@ -15,6 +15,9 @@ internal sealed class SlabMesh
     /// <summary>How fast the triangles grow with their distance from a node.</summary>
     private const double Growth = 0.5;
 
+    /// <summary>A slab's own nodes cost little, so it stays fine where a large plan's walls are meshed coarsely.</summary>
+    private const double LongestAtNodeM = 0.6;
+
     /// <summary>Where the outline runs this close to a member, the member is the slab's edge.</summary>
     private const double EdgeM = 0.2;
 
@@ -40,7 +43,7 @@ internal sealed class SlabMesh
         Slab slab, Material material, IReadOnlyList<PlanPoint> outline, IEnumerable<(PlanNode, PlanNode)> supports,
             int firstIndex)
     {
-        var mesh = new SlabMesh([.. supports.Distinct()], outline);
+        var mesh = new SlabMesh([.. supports], outline);
         var (least, most) = PlanPoint.Box(outline);
         var points = mesh.sides.SelectMany(side => mesh.OnSide(side.From, side.To)).Concat(mesh.Within(least, most)).Distinct();
         PlanNode[] nodes = [.. mesh.given, .. points.Select((point, i) => new PlanNode(firstIndex + i, point, new(1, 0), 0))];
@@ -78,7 +81,7 @@ internal sealed class SlabMesh
     {
         var sizeM = double.PositiveInfinity;
         foreach (var node in given)
-            sizeM = Math.Min(sizeM, node.SizeM + (Growth * node.Point.DistanceTo(point)));
+            sizeM = Math.Min(sizeM, Math.Min(node.SizeM, LongestAtNodeM) + (Growth * node.Point.DistanceTo(point)));
         return sizeM;
     }
 

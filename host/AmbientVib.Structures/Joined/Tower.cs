@@ -19,6 +19,7 @@ internal sealed class Tower(Building building, IReadOnlyList<Floor> floors, Plan
         [.. floors.Select(floor => StoreyMesh.Signature(plan.Layout, floor.Storey, floor.StoreyHeightM))];
 
     private readonly Dictionary<string, Substructure> storeys = [];
+    private (object Kind, Substructure Part)? lastFloor;
     private Substructure? stacked;
     private int stackedFloors;
 
@@ -33,11 +34,12 @@ internal sealed class Tower(Building building, IReadOnlyList<Floor> floors, Plan
             var (storey, above) = (StoreyOf(first), StoreyOf(Above(first)));
             var floor = FloorOf(first, storey, above);
             Repeat([new(storey, 0), new(floor, 0)], height: 1, count);
-            floor.Release();
+
             if (above != storey && storeys.Remove(signatures[first - 1]))
                 storey.Release();
         }
 
+        lastFloor?.Part.Release();
         foreach (var storey in storeys.Values)
             storey.Release();
         return Substructure.Join([new(stacked!, 0)], freedom => !Freedom.IsRigid(freedom));
@@ -70,24 +72,35 @@ internal sealed class Tower(Building building, IReadOnlyList<Floor> floors, Plan
     /// <summary>The beams and the slab on top of a storey, condensed to what the storeys beneath and above use.</summary>
     private Substructure FloorOf(int storey, Substructure beneath, Substructure above)
     {
+        var (slab, near) = (Slab.Of(building, storey), new StoreyRange(storey, Above(storey)));
         var beams = plan.Layout.Beams.Where(beam => beam.Storeys.Contains(storey)).ToList();
+        var columns =
+            plan.Layout.Columns.Where(column => column.Storeys.Overlaps(near)).Select(column => plan.Nodes[column.Vertex]);
+        var supports = plan.Layout.Walls.Where(wall => wall.Storeys.Overlaps(near)).Concat(beams).SelectMany(plan.Segments)
+            .Concat(columns.Select(node => (From: node, To: node)))
+            .Distinct().OrderBy(segment => (segment.From.Index, segment.To.Index)).ToList();
+        var kept = beneath.Freedoms.Concat(above.Freedoms.Select(freedom => Freedom.Raised(freedom, 1)))
+            .Where(freedom => Freedom.FloorOf(freedom) == 1).ToHashSet();
+
+        // Walls that only change their thickness or height leave the floor as it was.
+        object kind = (slab, floors[storey - 1].Plan, new ValueList<Trace>(beams), new ValueList<(PlanNode, PlanNode)>(supports),
+            new ValueList<long>(kept.Order()));
+        if (lastFloor is { } last && last.Kind.Equals(kind))
+            return last.Part;
+
         var elements = beams
             .SelectMany(beam => plan.Segments(beam).Select(each => Bar.Beam(each.From, each.To, beam.Beam!, beam.Material)))
             .ToList<Element>();
-        if (Slab.Of(building, storey) is { } slab)
+        if (slab is not null)
         {
-            var near = new StoreyRange(storey, Above(storey));
-            var supports = plan.Layout.Walls.Where(wall => wall.Storeys.Overlaps(near)).Concat(beams).SelectMany(plan.Segments)
-                .Concat(plan.Layout.Columns.Where(column => column.Storeys.Overlaps(near))
-                    .Select(column => (From: plan.Nodes[column.Vertex], To: plan.Nodes[column.Vertex])))
-                .ToList();
             var outline = slab.Outline?.About(origin)
                 ?? Rectangle(floors[storey - 1].Plan, supports.SelectMany(each => new[] { each.From.Point, each.To.Point }));
             elements.AddRange(SlabMesh.Of(slab, Material.OfSlab(building), outline, supports, plan.Nodes.Count));
         }
 
-        HashSet<long> kept = [.. beneath.Freedoms, .. above.Freedoms.Select(freedom => Freedom.Raised(freedom, 1))];
-        return Substructure.Of(elements, kept.Contains);
+        lastFloor?.Part.Release();
+        lastFloor = (kind, Substructure.Of(elements, kept.Contains));
+        return lastFloor.Value.Part;
     }
 
     /// <summary>The floor's plan, widened where members stand outside it.</summary>

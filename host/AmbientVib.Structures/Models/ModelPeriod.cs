@@ -7,7 +7,7 @@ namespace AmbientVib.Structures.Models;
 /// <param name="IsUncracked">Whether every member has its gross stiffness, so that the period is an ambient one.</param>
 internal sealed record ModelPeriod(PlanDirection Direction, double? PeriodS, bool IsUncracked, Remarks Remarks)
 {
-    private const int MostRemembered = 64;
+    private const int MostRemembered = 512;
 
     /// <summary>A joined model takes a second or more, and a survey asks for each stage's periods again and again.</summary>
     private static readonly List<(Building Building, Lazy<IReadOnlyList<ModelPeriod>> Periods)> Remembered = [];
