@@ -42,7 +42,8 @@ internal sealed class JoinedModelBenchmark : IBenchmark
     private static async Task<bool> MeasureAsync(string path, double targetS)
     {
         var start = new ProcessStartInfo(
-            "dotnet", [typeof(Cli.Tool).Assembly.Location, "model", path, "--json"]) { RedirectStandardOutput = true };
+            "dotnet", [typeof(Cli.Tool).Assembly.Location, "model", path, "--json"])
+        { RedirectStandardOutput = true };
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(start)!;
         var output = process.StandardOutput.ReadToEndAsync();

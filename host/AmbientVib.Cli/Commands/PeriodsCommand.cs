@@ -18,7 +18,8 @@ internal sealed class PeriodsCommand : ToolCommand
         var file = new Argument<string>("B.toml") { Description = "The building file." };
         Arguments.Add(file);
         var encoding = new Option<string?>(
-            "--encoding") { HelpName = "NAME", Description = "The files' encoding, such as cp949 or cp1252." };
+            "--encoding")
+        { HelpName = "NAME", Description = "The files' encoding, such as cp949 or cp1252." };
         Options.Add(encoding);
         var output = new OutputOptions(this, withTables: true);
         SetAction(parsed =>

@@ -20,8 +20,10 @@ internal sealed class KeyTable(string file, Phrase? place)
     public void Add(string key, object value, Phrase valuePlace)
     {
         if (!entries.TryAdd(key, (value, valuePlace)))
+        {
             throw new InputException(
                 Finding.Serious("key-repeated", ("key", key), ("first", entries[key].Place)), file, valuePlace);
+        }
     }
 
     /// <summary>The table of that name, made if it is new; of a list of tables, the last.</summary>

@@ -151,7 +151,7 @@ internal static class InputTables
             .Number("stiffness_factor", Plain, row => wall(row).StiffnessFactor);
 
         yield return Floors(building, model);
-        yield return Walls<Wall>("input_walls",  wall => wall)
+        yield return Walls<Wall>("input_walls", wall => wall)
             .Number("flange_width_m", Plain, wall => wall.FlangeWidthM)
             .Number("flange_thickness_m", Plain, wall => wall.FlangeThicknessM)
             .Text("fixed_at_floors", wall => wall.IsFixedAtFloors ? "true" : null)
@@ -170,7 +170,7 @@ internal static class InputTables
             .Number("height_m", Plain, row => row.Opening.HeightM)
             .Number("sill_m", Plain, row => row.Opening.SillM)
             .With(walls.SelectMany(wall => wall.Openings.Select(opening => (wall, opening))));
-        yield return Walls<Lintel>("input_lintels",  lintel => lintel.Strip)
+        yield return Walls<Lintel>("input_lintels", lintel => lintel.Strip)
             .Number("depth_m", Plain, lintel => lintel.DepthM)
             .With(building.Lintels);
         yield return Placed<Frame>("input_frames", frame => frame.Number, frame => frame.Place)

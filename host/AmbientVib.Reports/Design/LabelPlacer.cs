@@ -47,7 +47,10 @@ internal sealed class LabelPlacer(IReadOnlyList<(ScreenPoint From, ScreenPoint T
     {
         if (Math.Max(from.X, to.X) < box.Left || Math.Min(from.X, to.X) > box.Right || Math.Max(from.Y, to.Y) < box.Top
             || Math.Min(from.Y, to.Y) > box.Bottom)
+        {
             return false;
+        }
+
         var (along, offset) = (to - from, box.Center - from);
         return Math.Abs((along.X * offset.Y) - (along.Y * offset.X)) <= ((Math.Abs(along.X) * box.Height)
             + (Math.Abs(along.Y) * box.Width)) / 2;

@@ -35,10 +35,20 @@ internal static class ModeViewFigure
         {
             var half = 0.5 / pxPerM * new PlanPoint(WidthPx, heightPx);
             var plot = FigureStyle.Plot(
-                new LinearAxis { Position = AxisPosition.Bottom, IsAxisVisible = false, Minimum = middle.X - half.X,
-                    Maximum = middle.X + half.X },
-                new LinearAxis { Position = AxisPosition.Left, IsAxisVisible = false, Minimum = middle.Y - half.Y,
-                    Maximum = middle.Y + half.Y });
+                new LinearAxis
+                {
+                    Position = AxisPosition.Bottom,
+                    IsAxisVisible = false,
+                    Minimum = middle.X - half.X,
+                    Maximum = middle.X + half.X
+                },
+                new LinearAxis
+                {
+                    Position = AxisPosition.Left,
+                    IsAxisVisible = false,
+                    Minimum = middle.Y - half.Y,
+                    Maximum = middle.Y + half.Y
+                });
             (plot.Title, plot.PlotAreaBorderThickness, plot.PlotMargins) = (HeightFigures.TitleOf(mode), new(0), new(0));
             plot.Padding = new(0, 8, 0, 0);
             foreach (var face in faces)
@@ -89,8 +99,11 @@ internal static class ModeViewFigure
             {
                 var count = (int)Math.Ceiling(8 * part.From.DistanceTo(part.To) / sizeM);
                 return Enumerable.Range(0, count).Select(i =>
-                    part with { From = part.From.Towards(part.To, (double)i / count),
-                        To = part.From.Towards(part.To, (i + 1.0) / count) });
+                    part with
+                    {
+                        From = part.From.Towards(part.To, (double)i / count),
+                        To = part.From.Towards(part.To, (i + 1.0) / count)
+                    });
             });
             faces.AddRange(pieces.OrderByDescending(part => (part.From + part.To).Dot(Sight)).Select(part =>
             {

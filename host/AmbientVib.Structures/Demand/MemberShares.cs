@@ -87,7 +87,8 @@ internal sealed record MemberShares(IReadOnlyList<double> Amplifications, IReadO
         var shears = model.Members.SelectMany((member, m) =>
             direct[m].Select((force, i) => ShearOf(member, member.FromStorey + i, force.AlongN, plus[m][i], minus[m][i])));
         return new(
-            model.Freedoms.HasTwist ? amplifications : [], [.. shears.OrderBy(shear => shear.Storey)]) { TorquesNm = torquesNm };
+            model.Freedoms.HasTwist ? amplifications : [], [.. shears.OrderBy(shear => shear.Storey)])
+        { TorquesNm = torquesNm };
     }
 
     /// <summary>The highest storey on top of which a wall begins with no wall beneath it; 0 where there is none.</summary>

@@ -63,7 +63,7 @@ internal sealed class JoinedStructure
             .. floors.SelectMany(floor => PlanChecks.OutsideSlab(
                 layout, floor.Storey, Slab.Of(building, floor.Storey)?.Outline?.About(origin))).Distinct(),
         ];
-        return new(new Tower(building, floors, plan, origin).Condense(), members) {  Size = plan.Size, Findings = findings };
+        return new(new Tower(building, floors, plan, origin).Condense(), members) { Size = plan.Size, Findings = findings };
     }
 
     /// <summary>Over each floor's x, y and twist about the first floor's centre, from the lowest floor up.</summary>

@@ -31,8 +31,11 @@ internal sealed record Section(double InertiaM4, double AreaM2, double ShearArea
     public static Section OfInertia(double inertiaM4) => new(inertiaM4, double.PositiveInfinity, double.PositiveInfinity);
 
     public static Section Rectangle(double widthM, double depthM) =>
-        new(widthM * Math.Pow(depthM, 3) / 12, widthM * depthM, ShearAreaShare * widthM * depthM) { WidthM = widthM,
-            DepthM = depthM };
+        new(widthM * Math.Pow(depthM, 3) / 12, widthM * depthM, ShearAreaShare * widthM * depthM)
+        {
+            WidthM = widthM,
+            DepthM = depthM
+        };
 
     /// <summary>A flange adds to the area and the inertia; the web alone carries the shear.</summary>
     public static Section Of(Wall wall)

@@ -111,8 +111,10 @@ internal sealed class BuildingModel
         double FactorOf(PlaneMember member) =>
             Enum.GetValues<PlanDirection>().Sum(direction => Along(direction) * member.Place.ShareAlong(direction));
         if (Joined is null)
+        {
             return With([.. Members.Select(member => member with { Factor = member.Factor * FactorOf(member) })], Freedoms,
                 Springs, JoinedFactors);
+        }
 
         var plan = Floors[0].Plan;
         double Weight(PlaneMember member) =>

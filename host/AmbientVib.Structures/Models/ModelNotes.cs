@@ -18,7 +18,9 @@ internal static class ModelNotes
         yield return Phrase.Of("assume.stiffness", ("factor", building.StiffnessFactor));
         foreach (var assumption in model.Joined is { } joined ? OfJoined(building, model, joined.Size)
             : OfSeparate(building, model))
+        {
             yield return assumption;
+        }
 
         var plan = model.Floors[0].Plan;
         if (model.Freedoms.HasTwist)
@@ -137,7 +139,9 @@ internal static class ModelNotes
             var finding = Finding.Caution("torsion-needs-positions");
             foreach (var subject in unplaced.Count == model.Members.Count ? [null]
                 : unplaced.Select(member => (Phrase?)member.Label))
+            {
                 yield return finding.About(subject);
+            }
         }
     }
 

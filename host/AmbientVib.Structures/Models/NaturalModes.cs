@@ -52,8 +52,10 @@ internal static class NaturalModes
     {
         if (ModelMode.EvenSplit(modes, direction) is ({ } longer, { Kind: ModeKind.Torsion } shorter)
             && longer.Kind == ModeKinds.Of(direction))
+        {
             (modes[longer.Number - 1], modes[shorter.Number - 1]) =
                 (longer with { Kind = shorter.Kind }, shorter with { Kind = longer.Kind });
+        }
     }
 
     /// <summary>A symmetric building's modes come out in any mixture; this turns them so that each moves one way.</summary>

@@ -32,8 +32,10 @@ internal static class DemandCalculation
         yield return new("model-period", "T1", "", demand.BaseShears[1].PeriodS, "s");
         var symbol = governing.Source == "measured" ? "Te" : "T1";
         if (basis.AmbientPeriodsS.TryGetValue(demand.Direction, out var ambientS))
+        {
             yield return Of("measured-period", "Te = α Tm",
                 $"{result.Request.FactorAlong(demand.Direction, basis.Described)} × {ambientS}", governing.PeriodS, "s");
+        }
 
         yield return governing.Source == "code" ? Of("period", "T = Ta", $"{codeS}", codeS, "s")
             : governing.CapS is { } capS
@@ -64,8 +66,10 @@ internal static class DemandCalculation
         var dynamicKn = demand.SpectrumAnalysis.CqcShearsN[0] / Units.Kilo;
         yield return new("dynamic-shear", "Vt", "", dynamicKn, "kN");
         if (demand.Spectrum.LeastDynamicShare is { } share)
+        {
             yield return Of("dynamic-scale", $"Cm = max(1, {Figures(share)} V / Vt)",
                 $"max(1, {share} × {shearKn} / {dynamicKn})", demand.CqcScale);
+        }
     }
 
     private static IEnumerable<CalculationStep> Drift(DirectionDemand demand)

@@ -44,8 +44,10 @@ internal static class DemandNotes
     {
         yield return Phrase.Of("assume.secondary-sources");
         foreach (var (direction, factor) in basis.Calibration.Factors)
+        {
             yield return Phrase.Of("assume.measured", ("direction", direction.Word()),
                 ("factor", request.FactorAlong(direction, basis.Described)), ("stiffnessFactor", factor));
+        }
     }
 
     public static IEnumerable<Finding> Findings(DemandResult result)
@@ -71,41 +73,58 @@ internal static class DemandNotes
         var (name, governing, code, model) =
             (demand.Direction.Word(), demand.Governing, demand.BaseShears[0], demand.BaseShears[1]);
         if (governing.IsCapped)
+        {
             yield return Finding.Caution(
                 "period-capped", ("direction", name), ("periodS", governing.PeriodS), ("limitS", governing.CapS));
+        }
+
         if (governing == code && model.ShearN > code.ShearN)
+        {
             yield return Finding.Caution(
                 "code-period-longer-than-model", ("direction", name), ("ratio", model.ShearN / code.ShearN));
+        }
+
         if (demand.Spectrum.PeriodCapFactor is null && governing.ShearN < code.ShearN)
             yield return Finding.Caution("period-not-capped", ("direction", name), ("ratio", governing.ShearN / code.ShearN));
         if (demand.Spectrum is EurocodeSpectrum eurocode && governing.PeriodS > eurocode.LongestStaticPeriodS)
+        {
             yield return Finding.Caution(
                 "static-method-out-of-range", ("direction", name), ("limitS", eurocode.LongestStaticPeriodS));
+        }
+
         if (basis.Building.SystemAlong(demand.Direction) is StructuralSystem.RcFrame or StructuralSystem.SteelFrame
             && basis.Building.HasInfill && governing == model)
+        {
             yield return Finding.Caution("infill-not-modelled");
+        }
     }
 
     private static IEnumerable<Finding> ResponseFindings(DirectionDemand demand)
     {
         var (name, drift) = (demand.Direction.Word(), demand.GreatestDrift);
         if (demand.DriftRatio(drift) > MostDriftRatio)
+        {
             yield return Finding.Caution("drift-large", ("direction", name), ("storey", drift.Floor.Storey),
                 ("ratio", demand.DriftRatio(drift)), ("limit", MostDriftRatio));
+        }
 
         foreach (var loadCase in demand.LoadCases)
         {
             var over = loadCase.Shares.Shears.Where(shear => shear.StressRatio > 1).ToList();
             if (over.MaxBy(shear => shear.StressRatio) is { } worst)
+            {
                 yield return Finding.Caution("masonry-overstressed", ("direction", name),
                     ("loadCase", DesignTerms.Of(loadCase.Name)), ("places", over.Count), ("member", worst.Member.Label),
                     ("storey", worst.Storey), ("ratio", worst.StressRatio));
+            }
 
             var cracked = loadCase.Shares.Shears.Where(shear => shear.TensionRatio > 1).ToList();
             if (cracked.MaxBy(shear => shear.TensionRatio) is { } most)
+            {
                 yield return Finding.Caution("masonry-cracks", ("direction", name), ("loadCase", DesignTerms.Of(loadCase.Name)),
                     ("places", cracked.Count), ("member", most.Member.Label), ("storey", most.Storey),
                     ("ratio", most.TensionRatio));
+            }
         }
     }
 
@@ -132,6 +151,8 @@ internal static class DemandNotes
             yield return Finding.Note("whang-storeys-out-of-range");
         foreach (var demand in result.Directions.Where(
             demand => demand.BeamColumnRatio is < WhangDistribution.LeastRatio or > WhangDistribution.MostRatio))
+        {
             yield return Finding.Note("whang-ratio-out-of-range").About(demand.Direction.Word());
+        }
     }
 }

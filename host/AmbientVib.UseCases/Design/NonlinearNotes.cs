@@ -49,8 +49,11 @@ internal static class NonlinearNotes
         yield return Phrase.Of(result.HistoryShears is null ? "assume.nonlinear.code-spectrum" : "assume.nonlinear.own-spectra");
         yield return Phrase.Of("assume.nonlinear.codes");
         if (result.Histories?.Records is { } records)
+        {
             yield return Phrase.Of(
                 "assume.nonlinear.scaling", ("lowest", records.LowestRatio), ("highest", records.HighestRatio));
+        }
+
         foreach (var assumption in DemandNotes.OfBasis(result.Request.Demand, result.Basis))
             yield return assumption;
     }

@@ -40,12 +40,18 @@ internal static class SiteFindings
             (building.Seismic.ResponseFactors.Along(direction), SeismicInput.ResponseFactorOf(building, direction));
         var isPiloti = building.Seismic.IsKorean && building.SystemAlong(direction) == StructuralSystem.Piloti;
         if (used is null)
+        {
             yield return Finding.Caution("response-factor-missing").About(direction.Word());
+        }
         else if (given is null)
+        {
             yield return Finding.Note("piloti-response-factor", ("factor", used));
+        }
         else if (isPiloti && given > SeismicInput.PilotiResponseFactor)
+        {
             yield return Finding.Caution(
                 "piloti-response-factor-high", ("factor", given), ("limit", SeismicInput.PilotiResponseFactor));
+        }
     }
 
     private static IEnumerable<Finding> OfKds(Building building, KdsSpectrum spectrum)

@@ -105,8 +105,11 @@ public class JoinedModelTests
     public void The_members_shears_balance_each_storeys_force_whatever_the_scaling()
     {
         var frames = new[] { Frame(0, 2, -6), Frame(90, 8, 0) };
-        var building = Joined(7, [.. Core, Wall(4, 30, 6, 5) with { Openings = [new(1, 1, 1, 1)] }]) with { Frames = frames,
-            SlabThicknessM = 0.2 };
+        var building = Joined(7, [.. Core, Wall(4, 30, 6, 5) with { Openings = [new(1, 1, 1, 1)] }]) with
+        {
+            Frames = frames,
+            SlabThicknessM = 0.2
+        };
         var model = BuildingModel.Of(building).Scaled(new Dictionary<PlanDirection, double> { [PlanDirection.X] = 1.7 });
 
         var shares = MemberShares.Of(building, model, PlanDirection.X, [.. Enumerable.Repeat(1e5, 7)]);

@@ -40,8 +40,10 @@ internal class Element
             foreach (var column in terms)
             {
                 if (column.Freedom <= row.Freedom)
+                {
                     triangle[row.Freedom][column.Freedom] += row.Weight * column.Weight * stiffness[row.Movement,
                         column.Movement];
+                }
             }
         }
 

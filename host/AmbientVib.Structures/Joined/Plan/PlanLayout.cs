@@ -141,7 +141,8 @@ internal sealed class PlanLayout
         foreach (var (from, to) in feet.Zip(feet.Skip(1)).Where(bay => bay.First != bay.Second))
         {
             var trace = new Trace(
-                name, vertices[from], vertices[to], beam.WidthM ?? MergeM, storeys, material) { Member = member, Beam = beam };
+                name, vertices[from], vertices[to], beam.WidthM ?? MergeM, storeys, material)
+            { Member = member, Beam = beam };
             trace.Vertices.AddRange(from, to);
             beams.Add(trace);
         }
