@@ -18,7 +18,7 @@ internal sealed class LabelPlacer(IReadOnlyList<(ScreenPoint From, ScreenPoint T
     /// <summary>The label's centre; null where there is no room.</summary>
     public ScreenPoint? Place(string text, ScreenPoint from, ScreenPoint to, double thicknessPx)
     {
-        var widthPx = text.Sum(letter => letter < 0x1100 ? LatinPx : WidePx) + 2;
+        var widthPx = text.Sum(letter => letter < 0x1100 ? LatinPx : WidePx) + GapPx + 2;
         var along = to - from;
         along.Normalize();
         var across = new ScreenVector(along.Y, -along.X);
