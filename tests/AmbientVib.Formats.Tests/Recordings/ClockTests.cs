@@ -1,5 +1,4 @@
 using AmbientVib.Formats.MiniSeed;
-using AmbientVib.Signals;
 using static AmbientVib.Formats.Tests.Recordings.Samples;
 
 namespace AmbientVib.Formats.Tests.Recordings;
