@@ -58,7 +58,7 @@ internal sealed class CompareCommand : ToolCommand
             "ambientvib compare examples/pangyo.csv --fit --report pangyo.html",
             "ambientvib compare ambientvib-demo --tables estate.xlsx",
             "ambientvib compare survey.xlsx --formula kang-2011 --tolerance 0.2",
-            "ambientvib compare paper.csv --column height_m=H --column ambient_frequency_hz=f1 --missing NA")
+            "ambientvib compare paper.csv --column height_m=H --missing NA")
     {
         Arguments.Add(table);
         Options.Add(fit);

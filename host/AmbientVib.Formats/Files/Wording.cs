@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace AmbientVib.Formats.Files;
 
-/// <summary>Puts a file's own words and numbers into messages, short and safe to print.</summary>
+/// <summary>Puts a file's own words into messages, short and safe to print.</summary>
 internal static class Wording
 {
     private const int LongestExcerpt = 40;
@@ -21,10 +21,6 @@ internal static class Wording
         return all.Count > MostListed ? $"{listed}, ... (+{all.Count - MostListed})" : listed;
     }
 
-    public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
-
     public static string Utc(DateTimeOffset instant) =>
         instant.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'", CultureInfo.InvariantCulture);
-
-    public static string Number(double value) => value.ToString("G6", CultureInfo.InvariantCulture);
 }
