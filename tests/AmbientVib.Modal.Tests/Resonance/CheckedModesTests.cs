@@ -113,7 +113,7 @@ public class CheckedModesTests
         // 1 / sqrt((1 - 0.81)^2 + 0.09^2), and 1 / (2 x 0.05).
         Assert.Equal([(1.8, false, 4.76), (2, true, 10)],
             risks.Select(risk => (risk.MachineHz, risk.IsTone, Math.Round(risk.Amplification, 2))));
-        Assert.Contains("outside the band", MachineRisk.Findings(modal, [1450]).Messages().Last());
+        Assert.Contains("outside the band", MachineRisk.Findings(modal, [1450]).Messages()[^1]);
     }
 
     private static PushedBuilding Building() => new(seed: 2)
