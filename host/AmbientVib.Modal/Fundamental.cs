@@ -19,17 +19,15 @@ public sealed record Fundamental(Axis? Direction, Mode Mode, double UsedDuration
 
     public Confidence Confidence => Doubt is null ? Confidence.Sure : Confidence.Doubtful;
 
-    internal bool IsInDoubt { get => Doubt is not null; init => Doubt = value ? Finding.Serious("doubt-faint") : null; }
-
     /// <summary>
-    /// The further minutes of like recording that bring the frequency's relative standard deviation down to
+    /// The further minutes of like recording that bring the random part of the frequency's relative error down to
     /// <paramref name="precision"/>, a fraction. Zero once it is there. The variance falls as one over the duration.
     /// </summary>
     public double MinutesToReach(double precision)
     {
         if (!(precision > 0))
             throw new ArgumentOutOfRangeException(nameof(precision), precision, "The precision must be above zero.");
-        var excess = Mode.FrequencySdHz / Mode.FrequencyHz / precision;
-        return Math.Max(0, (excess * excess) - 1) * UsedDurationS / 60;
+        var variance = Math.Pow(Mode.FrequencySdHz, 2) - Math.Pow(Mode.SystematicSdHz, 2);
+        return Math.Max(0, (variance / Math.Pow(precision * Mode.FrequencyHz, 2)) - 1) * UsedDurationS / 60;
     }
 }

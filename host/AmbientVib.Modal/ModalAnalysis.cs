@@ -1,11 +1,11 @@
+using AmbientVib.Modal.Pipeline;
 using AmbientVib.Modal.Setups;
-using AmbientVib.Modal.Spectra;
 using AmbientVib.Signals;
 using AmbientVib.Signals.Conditioning;
 
 namespace AmbientVib.Modal;
 
-/// <summary>Finds a structure's modes in a recording of its ambient vibration.</summary>
+/// <summary>Finds a structure's modes in a recording of its vibration.</summary>
 public static class ModalAnalysis
 {
     /// <summary>Below the fundamental of the tallest buildings.</summary>
@@ -20,27 +20,15 @@ public static class ModalAnalysis
     public static ModalResult Identify(Recording recording, IdentificationSettings? settings = null)
     {
         ArgumentNullException.ThrowIfNull(recording);
-        settings ??= new();
-        if (settings.Band is { } asked && !(asked.LowHz >= 0 && asked.HighHz > asked.LowHz && double.IsFinite(asked.HighHz)))
-        {
-            throw new InputException(
-                "The band's low end must be zero or more, and below its high end.", "Give it as 0.2:10, say.", place: "band");
-        }
-
+        settings = WithKnownKind(recording, settings ?? new());
+        var (grid, band) = GridAndBand(recording, settings);
         List<ShapeChannel> channels =
             [.. recording.Channels.Select(channel => new ShapeChannel(channel.Name, channel.Direction, channel.Placement))];
-        var grid = new CommonGrid(recording, settings.HighestFrequencyHz);
-        var durationS = Math.Min(recording.DurationS, grid.ChannelIndices.Count == 0 ? double.MaxValue : grid.CoveredS);
-        RequireLength(durationS, grid.RateHz);
-        var band = BandOf(settings, durationS, grid.RateHz);
         List<Finding> findings = [.. ChannelHealth.Findings(recording), .. grid.Findings];
-        if (grid.ChannelIndices.Count == 0)
+        if (grid.Channels.Count == 0)
             return AllDead(channels, settings.Method, band, findings);
-        if (channels.TrueForAll(channel => channel.Placement.IsGround))
-            findings.Add("Every channel is on the ground, so the peaks may be the ground's and not a building's.");
 
-        var spectra = new RecordSpectra(recording, grid, band, settings.Excluded);
-        var result = new Identification(spectra, channels, grid.ChannelIndices).By(settings.Method);
+        var result = new Identification(grid, band, settings).Result(channels);
         return result with
         {
             Findings = [.. findings, .. result.Findings],
@@ -65,30 +53,36 @@ public static class ModalAnalysis
         setups is [var only] ? identify(only) : SetupMerger.Merge([.. setups.Select(identify)]);
 
     /// <summary>The kind that <see cref="Identify"/> would take it for, at a small part of the cost.</summary>
-    internal static RecordKind KindOf(Recording recording) => Identify(recording).Kind;
-
-    private static void RequireLength(double durationS, double rateHz)
+    internal static RecordKind KindOf(Recording recording)
     {
-        var neededS = Math.Max(ShortestS, FewestSamples / rateHz);
-        if (durationS < neededS)
-        {
-            throw new InputException(
-                Words.Of($"The record is too short: {durationS:G3} s, where a spectrum needs at least {neededS:G3} s."),
-                "Record for several minutes, or check the sampling rate.",
-                place: "whole record");
-        }
+        var settings = WithKnownKind(recording, new());
+        var (grid, band) = GridAndBand(recording, settings);
+        return grid.Channels.Count == 0 ? RecordKind.Ambient : new Identification(grid, band, settings).Kind;
     }
 
-    private static FrequencyBand BandOf(IdentificationSettings settings, double durationS, double rateHz)
+    private static IdentificationSettings WithKnownKind(Recording recording, IdentificationSettings settings) =>
+        recording.IsOfEarthquake ? settings with { Kind = settings.Kind ?? RecordKind.Earthquake } : settings;
+
+    private static (CommonGrid Grid, FrequencyBand Band) GridAndBand(Recording recording, IdentificationSettings settings)
     {
-        var held = new FrequencyBand(FewestCycles / durationS, HighestShareOfRate * rateHz);
         var asked = settings.Band ?? new(DefaultLowestHz, settings.HighestFrequencyHz);
+        if (!(asked.LowHz >= 0 && asked.HighHz > asked.LowHz && double.IsFinite(asked.HighHz)))
+            throw new InputException(Finding.Serious("band-invalid"), place: Phrase.Of("subject.band"));
+
+        var grid = new CommonGrid(recording, settings.HighestFrequencyHz);
+        var durationS = Math.Min(recording.DurationS, grid.Channels.Count == 0 ? double.MaxValue : grid.CoveredS);
+        if (Math.Max(ShortestS, FewestSamples / grid.RateHz) is var neededS && durationS < neededS)
+        {
+            throw new InputException(
+                Finding.Serious("record-too-short", ("durationS", durationS), ("neededS", neededS)), place: Phrase.Of("subject.record"));
+        }
+
+        var held = new FrequencyBand(FewestCycles / durationS, HighestShareOfRate * grid.RateHz);
         var band = new FrequencyBand(Math.Max(asked.LowHz, held.LowHz), Math.Min(asked.HighHz, held.HighHz));
-        return band.HighHz > band.LowHz ? band : throw new InputException(
-            Words.Of($"The band from {asked.LowHz:G3} to {asked.HighHz:G3} Hz lies outside what the record holds, ")
-                + Words.Of($"{held.LowHz:G3} to {held.HighHz:G3} Hz."),
-            "Choose a band within that, or check the sampling rate and the unit of time.",
-            place: "band");
+        return band.HighHz > band.LowHz ? (grid, band) : throw new InputException(
+            Finding.Serious(
+                "band-outside-record", ("lowHz", asked.LowHz), ("highHz", asked.HighHz), ("heldLowHz", held.LowHz), ("heldHighHz", held.HighHz)),
+            place: Phrase.Of("subject.band"));
     }
 
     private static ModalResult AllDead(
@@ -101,6 +95,6 @@ public static class ModalAnalysis
             Modes = [],
             Fundamentals = [],
             Findings = findings,
-            NoFundamentalReason = "Every channel is dead. Check the sensor's cable and power, and record again.",
+            NoFundamental = Finding.Serious("no-live-channel"),
         };
 }

@@ -10,7 +10,9 @@ public enum ModeDirection
 
 /// <summary>How strong a mode is, in any units that all modes of a record share.</summary>
 /// <param name="Prominence">Its peak over the spectrum's floor round about.</param>
-internal sealed record ModeStrength(double VelocityVariance, double Prominence);
+/// <param name="LogOdds">That it is a mode of the structure.</param>
+/// <param name="RoughShare">The share of that floor that is real motion, and not the sensor's white noise.</param>
+internal sealed record ModeStrength(double VelocityVariance, double Prominence, double LogOdds, double RoughShare);
 
 /// <summary>
 /// A mode with the base held still, from the top floor's motion over the base's. The whole system's period is longer by what
@@ -64,7 +66,10 @@ public sealed record Mode
         init => Findings = value is null ? [] : [Finding.Given(value)];
     }
 
-    /// <summary>Null where the amplitudes are lost, as in a merger of set-ups.</summary>
+    /// <summary>The part of <see cref="FrequencySdHz"/> that no length of record would lessen.</summary>
+    internal double SystematicSdHz { get; init; }
+
+    /// <summary>Null for a mode that no identification made.</summary>
     internal ModeStrength? Strength { get; init; }
 
     public double PeriodS => 1 / FrequencyHz;

@@ -19,6 +19,9 @@ public sealed record Recording
     /// <summary>The format it was read from, in words.</summary>
     public string? Format { get; init; }
 
+    /// <summary>Whether the format holds only earthquakes, whose records are often cut down to the strong motion.</summary>
+    internal bool IsOfEarthquake { get; init; }
+
     /// <summary>What the reader left out, repaired or assumed.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 

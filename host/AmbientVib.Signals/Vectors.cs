@@ -40,6 +40,14 @@ internal static class Vectors
             value *= factor;
     }
 
+    /// <summary>The weights that pick out one of <paramref name="count"/> values.</summary>
+    public static double[] Unit(int count, int index)
+    {
+        var unit = new double[count];
+        unit[index] = 1;
+        return unit;
+    }
+
     public static double Length(ReadOnlySpan<double> values) => Math.Sqrt(Dot(values, values));
 
     /// <summary>Scales to unit length, unless all is zero, and gives the length it had.</summary>
@@ -64,7 +72,7 @@ internal static class Vectors
     {
         double sum = 0;
         for (var row = 0; row < left.Length; row++)
-            sum += left[row] * Dot(matrix.Slice(row * right.Length, right.Length), right);
+            sum += left[row] == 0 ? 0 : left[row] * Dot(matrix.Slice(row * right.Length, right.Length), right);
         return sum;
     }
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using AmbientVib.Cli.Commands.Checks;
 using AmbientVib.Cli.Results;
 using AmbientVib.Cli.Shell;
+using AmbientVib.Reports.Analysis;
 using AmbientVib.UseCases.Analysis;
 
 namespace AmbientVib.Cli.Commands;
@@ -41,6 +42,7 @@ internal sealed class AnalyzeCommand : ToolCommand
     private readonly FactorOption factor;
     private readonly IdentificationOptions identification;
     private readonly OutputOptions output;
+    private readonly TitleOptions title;
     private readonly RecordingOptions reading;
 
     public AnalyzeCommand(Terminal terminal)
@@ -55,6 +57,7 @@ internal sealed class AnalyzeCommand : ToolCommand
         Options.Add(building);
         factor = new(this);
         output = new(this, withReport: true, withTables: true);
+        title = new(this);
         identification = new(this);
         Options.Add(precision);
         Options.Add(setups);
@@ -85,7 +88,8 @@ internal sealed class AnalyzeCommand : ToolCommand
 
         var result = AnalysisResult.Of(request, progress);
         progress.Clear();
-        delivery.Deliver(terminal, AnalysisOutput.Of(result));
+        delivery.Deliver(
+            terminal, AnalysisOutput.Of(result) with { Report = () => AnalysisReport.Html(result, title: title.Read(parsed)) });
         return result.Modal.Modes.Count > 0 ? ExitStatus.Done : ExitStatus.NotFound;
     }
 }

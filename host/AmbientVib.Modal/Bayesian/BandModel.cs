@@ -1,3 +1,4 @@
+using AmbientVib.Modal.Spectra;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Modal.Bayesian;

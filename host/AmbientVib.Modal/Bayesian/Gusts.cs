@@ -48,7 +48,7 @@ internal sealed class Gusts
     /// <summary>Null where the excitation is steady, or the record is too long to be held whole.</summary>
     public static Gusts? Of(RecordSpectra spectra, IReadOnlyList<Peak> modes)
     {
-        if (!spectra.IsOneBlock || spectra.IsBriefShaking || modes.Count == 0)
+        if (!spectra.IsOneBlock || modes.Count == 0)
             return null;
         var presence = Array.ConvertAll(spectra.LongestBlock.WindowThroughTime(Parts), weight => weight * weight);
         Vectors.Scale(presence, 1 / presence.Sum());

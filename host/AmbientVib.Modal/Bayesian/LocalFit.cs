@@ -74,7 +74,7 @@ internal sealed class LocalFit
     }
 
     /// <param name="scatter">How many times more the spectrum scatters than the likelihood assumes, in variance.</param>
-    public PeakUncertainty Uncertainty(double scatter, double[] amplitudeSd)
+    public PeakUncertainty Uncertainty(double scatter, double[]? amplitudeSd)
     {
         double Sd(int logUnknown) => Math.Sqrt(scatter) * Math.Exp(Posterior.Unknowns[logUnknown]) * Posterior.Sd(0, logUnknown);
         return new(Sd(BandModel.LogFrequency), Sd(BandModel.LogDamping), amplitudeSd);

@@ -1,5 +1,4 @@
 using AmbientVib.Modal.Decomposition;
-using AmbientVib.Modal.Screening;
 using AmbientVib.Modal.Spectra;
 using AmbientVib.Signals;
 
@@ -47,7 +46,7 @@ internal sealed class ModeSearch
         peaks = [.. evident];
         for (var i = 0; i < peaks.Count; i++)
         {
-            if (peaks[i].IsRefitted && LocalFit.Of(spectra, peaks[i], peaks[i].NeighboursAmong(peaks)) is { } fit
+            if (!peaks[i].IsTone && LocalFit.Of(spectra, peaks[i], peaks[i].NeighboursAmong(peaks)) is { } fit
                 && PeakMeasurement.KeepsToPeak(fit.Fitted(0), peaks[i]))
             {
                 peaks[i] = TargetOf(fit);
@@ -84,7 +83,7 @@ internal sealed class ModeSearch
     private void TrySkirts()
     {
         const double LeastProminence = 10, ReachRatio = 1.8;
-        var tall = peaks.FindAll(peak => peak.IsRefitted && spectra.Prominence(peak) > LeastProminence);
+        var tall = peaks.FindAll(peak => !peak.IsTone && spectra.Prominence(peak) > LeastProminence);
         static FrequencyBand Around(Peak peak) => new(peak.FrequencyHz / ReachRatio, peak.FrequencyHz * ReachRatio);
         bool AreAlike(Peak first, Peak second) =>
             PeakPairs.AreSame(spectra, first, second) || PeakPairs.AreOneMode(spectra, first, second);
@@ -106,7 +105,7 @@ internal sealed class ModeSearch
         for (var i = 0; i < neighbours.Count; i++)
         {
             var before = fit.Peaks[i + 1];
-            if (before.IsRefitted && neighbours[i].SeparationFrom(target) < CoupledSeparation
+            if (!before.IsTone && neighbours[i].SeparationFrom(target) < CoupledSeparation
                 && PeakMeasurement.KeepsToPeak(neighbours[i], before))
             {
                 peaks[peaks.IndexOf(before)] = neighbours[i];
@@ -131,7 +130,7 @@ internal sealed class ModeSearch
     private void Measure(Predicate<Peak> isDue)
     {
         var measured = new Peak[peaks.Count];
-        Parallel.For(0, peaks.Count, i => measured[i] = peaks[i].IsRefitted && isDue(peaks[i])
+        Parallel.For(0, peaks.Count, i => measured[i] = !peaks[i].IsTone && isDue(peaks[i])
             ? PeakMeasurement.Of(spectra, peaks[i], peaks[i].NeighboursAmong(peaks))
             : peaks[i]);
         peaks = [.. measured];
@@ -148,6 +147,6 @@ internal sealed class ModeSearch
 
         // A first fit of a faint peak is too rough to condemn it; the screening judges it after the last.
         var isSure = peak.Evidence >= Significance.Sure(spectra.BuildingChannelCount);
-        return isSure && ToneTest.Of(spectra, peak) == ToneLikeness.Certain ? peak with { IsTone = true } : peak;
+        return isSure && ToneTest.IsTone(spectra, peak) ? peak with { IsTone = true } : peak;
     }
 }

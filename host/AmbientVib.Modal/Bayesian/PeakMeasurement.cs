@@ -19,10 +19,10 @@ internal static class PeakMeasurement
         var fit = LocalFit.Of(spectra, target, others);
         if (fit is null || !KeepsToPeak(fit.Fitted(0), target))
         {
-            if (target.Sighted is not { } sighted)
+            if (target.Unfitted is not { } sighted)
                 return target with { Evidence = 0 };
             var fromBell = EnhancedDecomposition.FromBell(spectra, sighted, others);
-            return fromBell with { Evidence = target.EvidenceWithoutFit, Sighted = sighted };
+            return fromBell with { Unfitted = sighted };
         }
 
         var misfit = Overdispersion.OfMisfit(fit);
@@ -48,7 +48,7 @@ internal static class PeakMeasurement
         Vectors.Scale(amplitudeSd, Math.Sqrt(scatter));
         return peak with
         {
-            Evidence = Math.Max(target.EvidenceWithoutFit, evidence / Math.Max(unsteadiness, misfit)),
+            Evidence = Math.Max(target.Unfitted?.Evidence ?? 0, evidence / Math.Max(unsteadiness, misfit)),
             SkewReading = peak.SkewReading is { } reading ? reading with { Precision = reading.Precision / scatter } : null,
             Uncertainty = fit.Uncertainty(scatter, amplitudeSd),
         };
@@ -58,7 +58,7 @@ internal static class PeakMeasurement
     public static bool KeepsToPeak(Peak fitted, Peak before)
     {
         const double MostWidening = 8;
-        return before.Sighted is not { } sighted
+        return before.Unfitted is not { } sighted
             || (fitted.SeparationFrom(sighted) < 1.2
                 && fitted.DampingRatio < Math.Max(0.08, Math.Min(0.12, MostWidening * sighted.DampingRatio)));
     }

@@ -1,4 +1,3 @@
-using AmbientVib.Modal.Screening;
 using AmbientVib.Modal.Spectra;
 using AmbientVib.Signals;
 using AmbientVib.Signals.Spectra;
@@ -33,7 +32,7 @@ internal static class PeakPairs
         var isToneOnMode = first.IsTone != second.IsTone || (narrower < NarrowestModeDamping && wider > 4 * narrower);
         var isModeOnHump = wider > Math.Max(WidestModeDamping, 3 * narrower);
         var separation = first.SeparationFrom(second);
-        if (isToneOnMode || isModeOnHump || (first.IsFromShaking && second.IsFromShaking) || separation >= 2 * ValleySeparation)
+        if (isToneOnMode || isModeOnHump || separation >= 2 * ValleySeparation)
             return false;
 
         var likeness = spectra.Likeness(first, second);

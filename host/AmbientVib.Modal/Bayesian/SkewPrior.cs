@@ -3,10 +3,6 @@ using AmbientVib.Signals;
 
 namespace AmbientVib.Modal.Bayesian;
 
-/// <summary>What one peak's own skirts say of its skew, with no prior in it.</summary>
-/// <param name="Precision">One over the variance.</param>
-internal sealed record SkewReading(double Value, double Precision);
-
 /// <summary>
 /// What to expect of a peak's <see cref="Peak.Skew"/>. It matters because a tilt of the skirts looks like a shift of
 /// the peak: with 5 % damping, one unit of it moves the frequency by up to 0.7 %.

@@ -1,4 +1,3 @@
-using AmbientVib.Modal.Screening;
 using AmbientVib.Modal.Spectra;
 using AmbientVib.Signals;
 
@@ -9,9 +8,6 @@ internal static class EvidentPeaks
 {
     /// <summary>A peak this many times above both flanks is real however unsteady the excitation was.</summary>
     private const double UnmistakableSignalToNoise = 10;
-
-    /// <summary>For a lower one, the evidence is divided by more than gusts and traffic usually inflate it.</summary>
-    private const double WorstOverdispersion = 4;
 
     public static bool IsUnmistakable(Peak peak) => peak.SignalToNoise >= UnmistakableSignalToNoise;
 
@@ -25,9 +21,7 @@ internal static class EvidentPeaks
         {
             // A ragged top is tallest in a narrow window, and stands out most in a wide one.
             var widths = strong.Where(other => other.SeparationFrom(peak) < 1 && spectra.Likeness(peak, other) > 0.7);
-            return widths.Where(IsUnmistakable).MinBy(other => other.DampingRatio) is { } clear
-                ? peak with { EvidenceWithoutFit = clear.Evidence, Sighted = clear }
-                : peak with { EvidenceWithoutFit = peak.Evidence / WorstOverdispersion > sure ? sure : 0 };
+            return peak with { Unfitted = widths.Where(IsUnmistakable).MinBy(other => other.DampingRatio) };
         });
     }
 

@@ -1,4 +1,3 @@
-using AmbientVib.Modal.Bayesian;
 using AmbientVib.Modal.Spectra;
 using AmbientVib.Signals;
 

@@ -19,7 +19,7 @@ internal static class SingularValuePeaks
     private static readonly double[] DampingRatios = [0.002, 0.004, 0.008, 0.016, 0.032, 0.064];
 
     /// <summary>The same peak at several widths is listed at each. The strongest evidence comes first.</summary>
-    public static List<Sighting> Find(RecordSpectra spectra, double leastEvidence)
+    public static List<Sighting> Find(RecordSpectra spectra, FrequencyBand band, double leastEvidence)
     {
         var byWidth = new List<Sighting>[DampingRatios.Length];
         Parallel.For(0, byWidth.Length, i =>
@@ -27,7 +27,7 @@ internal static class SingularValuePeaks
             var cross = spectra.Cross;
             var singular = new SingularDirections(cross.ChannelCount, Math.Min(MostRanks, spectra.BuildingChannelCount));
             var matrix = new double[cross.ChannelCount * cross.ChannelCount];
-            byWidth[i] = Scan(spectra, spectra.Band, DampingRatios[i], leastEvidence, (window, weights) =>
+            byWidth[i] = Scan(spectra, band, DampingRatios[i], leastEvidence, (window, weights) =>
             {
                 cross.Mean(window.Core, matrix);
                 singular.Update(matrix, weights);

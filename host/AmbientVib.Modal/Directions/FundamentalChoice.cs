@@ -2,80 +2,111 @@ using AmbientVib.Signals;
 
 namespace AmbientVib.Modal.Directions;
 
-/// <summary>Gives each horizontal direction's fundamental, and says what makes the choice doubtful.</summary>
+/// <summary>
+/// Chooses each horizontal axis's fundamental. One sensor cannot see a floor turn, nor tell a second mode from a first, so every
+/// pair of peaks is scored, and a peak's probability is its pairs' share of the exponentials (McFadden 1974). The weights are
+/// fitted to 650 records from the accuracy benchmark's two generators and to the ten houses. They never move a frequency.
+/// </summary>
 internal sealed class FundamentalChoice
 {
-    /// <summary>Where a peak is less surely the fundamental, a warning says what else might be.</summary>
-    private const double SureProbability = 0.95;
+    /// <summary>The lowest decide; the rest would only cost time.</summary>
+    private const int MostCandidates = 12;
 
-    private readonly ModeDirections directions;
-    private readonly double usedDurationS;
+    private const double LeastProbability = 0.05;
 
-    /// <param name="reasonToPassOver">
-    /// Without both axes: why a mode, given those above it, is not the fundamental, or null.
-    /// </param>
-    public FundamentalChoice(ModeDirections directions, double usedDurationS, Func<Mode, List<Mode>, string?> reasonToPassOver)
+    /// <summary>Of a peak's motion along an axis, for it to be tried as that axis's fundamental.</summary>
+    private const double LeastShareAlong = 0.2;
+
+    private const double ScoreOfNone = -5.4;
+
+    /// <summary>A second mode lies from 3 times above the first in a shear building to 6.3 times in a cantilever.</summary>
+    private const double LeastSecondModeRatio = 2.6, MostSecondModeRatio = 6.5;
+
+    /// <summary>Farther above the other axis's fundamental, a mode is taken for a second mode.</summary>
+    private const double MostPairRatio = 3;
+
+    private readonly IReadOnlyList<ShapeChannel> channels;
+    private readonly List<(SwayCandidate?[] Choices, double Weight)> readings = [];
+
+    /// <param name="modes">By rising frequency, the unproven ones included.</param>
+    public FundamentalChoice(IEnumerable<Mode> modes, IReadOnlyList<ShapeChannel> channels)
     {
-        (this.directions, this.usedDurationS) = (directions, usedDurationS);
-        if (directions.Chosen is { } reading)
+        this.channels = channels;
+        Candidates = [.. modes.Select(mode => SwayCandidate.Of(mode, channels)).OfType<SwayCandidate>()
+            .Where(candidate => candidate.Probability > LeastProbability).Take(MostCandidates)];
+        Axes = PlanMotion.SeesBothAxes(channels) ? [Axis.X, Axis.Y] : [OnlyAxis()];
+
+        var (firsts, seconds) = (Scored(0), Axes.Count == 1 ? [(null, 0)] : Scored(1));
+        foreach (var (first, second) in firsts.SelectMany(first => seconds.Select(second => (first, second))))
         {
-            Take(Axis.X, reading.X, reading);
-            Take(Axis.Y, reading.Y, reading);
-            return;
+            if (first.Candidate is null || first.Candidate != second.Candidate)
+            {
+                var score = first.Score + second.Score + ScoreTogether(first.Candidate, second.Candidate);
+                readings.Add(([first.Candidate, second.Candidate], Math.Exp(score)));
+            }
         }
 
-        foreach (var axis in new Axis?[] { Axis.X, Axis.Y, null })
-            TakeLowest(axis, reasonToPassOver);
+        readings.Sort((first, second) => second.Weight.CompareTo(first.Weight));
     }
 
-    public List<Fundamental> Fundamentals { get; } = [];
+    /// <summary>X and y; or the one axis that is measured, which is null where the channels name none.</summary>
+    public IReadOnlyList<Axis?> Axes { get; }
 
-    public List<Finding> Findings { get; } = [];
+    public IReadOnlyList<SwayCandidate> Candidates { get; }
 
-    private List<Mode> ModesAlong(Axis? axis) => directions.Modes.FindAll(mode =>
-        mode.Direction == axis switch { Axis.X => ModeDirection.X, Axis.Y => ModeDirection.Y, _ => null });
+    /// <summary>For one of <see cref="Axes"/>; null where no peak is likely enough.</summary>
+    public SwayCandidate? Chosen(int axis) => readings[0].Choices[axis];
 
-    private void TakeLowest(Axis? axis, Func<Mode, List<Mode>, string?> reasonToPassOver)
+    public double ProbabilityOfChosen(int axis) =>
+        readings.Where(reading => reading.Choices[axis] == Chosen(axis)).Sum(reading => reading.Weight) / readings.Sum(reading => reading.Weight);
+
+    /// <summary>The next likeliest choice; null where that is none.</summary>
+    public SwayCandidate? Rival(int axis) => readings.Select(reading => reading.Choices[axis]).FirstOrDefault(other => other != Chosen(axis));
+
+    /// <summary>Null with one axis, along which every peak then counts in full.</summary>
+    public double? LineDeg(int axis) => Axes.Count == 1 ? null : 90 * axis;
+
+    /// <summary>The two sway modes move at right angles and seldom lie far apart. One alone has no other far below it.</summary>
+    private double ScoreTogether(SwayCandidate? x, SwayCandidate? y)
     {
-        var along = ModesAlong(axis);
-        foreach (var mode in along)
-        {
-            if (reasonToPassOver(mode, along[(along.IndexOf(mode) + 1)..]) is not { } reason)
-            {
-                Fundamentals.Add(new(axis, mode, usedDurationS));
-                return;
-            }
-
-            Findings.Add(Words.Of($"The mode at {mode.FrequencyHz:G4} Hz is not taken as the fundamental: {reason}"));
-        }
+        if (x is null || y is null)
+            return -Candidates.Where(other => MostPairRatio * other.FrequencyHz < (x ?? y)?.FrequencyHz).Sum(other => other.Probability);
+        var apart = Math.Abs(Math.Log(x.FrequencyHz / y.FrequencyHz));
+        return apart > Math.Log(MostPairRatio)
+            ? double.NegativeInfinity
+            : (-0.53 * Math.Log(1 + (x.ShareAlong(y.AngleDeg) / (0.02 + x.AngleVariance + y.AngleVariance)))) - (4.1 * Math.Sqrt(apart));
     }
 
-    private void Take(Axis axis, PlanLine? line, SwayReading chosen)
+    private Axis? OnlyAxis() => Candidates.Select(candidate => candidate.AngleDeg).FirstOrDefault() is { } deg
+        ? PlanMotion.Between(deg, 0) <= 45 ? Axis.X : Axis.Y
+        : null;
+
+    private List<(SwayCandidate? Candidate, double Score)> Scored(int axis) =>
+    [
+        .. Candidates.Where(each => each.ShareAlong(LineDeg(axis)) > LeastShareAlong).Select(each => (each, Score(each, LineDeg(axis)))),
+        (null, ScoreOfNone),
+    ];
+
+    private double Score(SwayCandidate own, double? lineDeg)
     {
-        var name = axis == Axis.X ? "x" : "y";
-        if (line is null)
-        {
-            if (ModesAlong(axis) is [var lowest, ..])
-            {
-                Findings.Add(Words.Of($"The lowest mode along {name}, {lowest.FrequencyHz:G4} Hz, may be a higher mode whose ")
-                    + "fundamental is too faint to see, so it is not given as one. Record for longer.");
-            }
+        var others = Candidates.Where(other => other != own).ToList();
+        double RatioOf(SwayCandidate other) => other.FrequencyHz / own.FrequencyHz;
+        double OutweighedBy(IEnumerable<SwayCandidate> some) =>
+            Math.Log(1 + (some.Sum(other => other.Probability * other.DisplacementAlong(lineDeg)) / own.DisplacementAlong(lineDeg)));
+        var below = others.Where(other => RatioOf(other) < 1).Sum(other => other.Probability * other.ShareAlong(lineDeg));
+        var secondMode = others.Where(other => RatioOf(other) is > LeastSecondModeRatio and < MostSecondModeRatio)
+            .Max(other => (double?)other.Probability * Math.Pow(other.ShareAlong(own.AngleDeg), 8)) ?? 0;
 
-            return;
-        }
+        // The ground drives sway, and torsion only as far as the two are coupled.
+        var isPassedByGround = own.Mode.RelativeToBase is null && others.Exists(other => other.Mode.RelativeToBase is not null
+            && RatioOf(other) is > 0.5 and < 2 && other.ShareAlong(lineDeg) > 0.5);
 
-        var isContested = directions.ProbabilityOf(line) < SureProbability;
-        Fundamentals.Add(new(axis, directions.Labelled(line.Mode), usedDurationS) { IsInDoubt = isContested || !line.IsSure });
-
-        // A doubtful peak carries its own note.
-        if (!isContested || !line.IsSure)
-            return;
-        var next = directions.Readings.First(reading => !reading.Holds(line));
-        var rival = new[] { next.X, next.Y }.OfType<PlanLine>().FirstOrDefault(other => !chosen.Holds(other));
-        Findings.Add(Words.Of($"The fundamental along {name}, {line.Mode.FrequencyHz:G4} Hz, may be a higher mode or torsion, ")
-            + (rival is null
-                ? "with the true one too faint to see. "
-                : Words.Of($"with the true one at {rival.Mode.FrequencyHz:G4} Hz. "))
-            + "A longer record, or two sensors far apart on the top floor, would settle it.");
+        // Torsion may outweigh a fundamental beside it. But amid real motion a weak peak is often a neighbour's, and with one
+        // axis it is mostly the other axis's mode.
+        var weakness = lineDeg is null ? 2.2 : 0.35 * own.Strength.RoughShare;
+        return Math.Log(own.Probability) + (0.28 * Math.Min(5, Math.Log(own.Strength.Prominence)))
+            - (3.2 * (1 - own.ShareAlong(lineDeg))) - (1.4 * below) + (1.55 * secondMode)
+            - (weakness * OutweighedBy(others)) - (0.38 * OutweighedBy(others.Where(other => RatioOf(other) is < 0.5 or > 2)))
+            - (isPassedByGround ? 2 : 0) + (HeightProfile.MovesMostLowDown(own.Mode, channels) ? ScoreOfNone : 0);
     }
 }

@@ -49,6 +49,12 @@ internal sealed record PlanMotion(bool IsVertical, double? AngleDeg, bool IsTwis
         return anglesDeg.Exists(angle => Between(angle, anglesDeg[0]) > 45);
     }
 
+    /// <summary>Whether two sensors on one floor measure along one axis, so that a turning floor shows.</summary>
+    public static bool SeesTorsion(IReadOnlyList<ShapeChannel> channels) => channels
+        .Where(channel => channel is { Direction: Axis.X or Axis.Y, Placement: { IsGround: false } and ({ Floor: not null } or { XM: not null }) })
+        .CountBy(channel => (channel.Placement.Floor, Between(SensorMotion.AxisAngleDeg(channel), 0) <= 45))
+        .Any(alike => alike.Value > 1);
+
     /// <summary>The angle between two lines, from 0 to 90 degrees.</summary>
     public static double Between(double firstDeg, double secondDeg) => Math.Abs(Math.IEEERemainder(firstDeg - secondDeg, 180));
 

@@ -1,4 +1,5 @@
 using AmbientVib.Modal.Spectra;
+using AmbientVib.Modal.Transfer;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Modal.Screening;
@@ -6,75 +7,52 @@ namespace AmbientVib.Modal.Screening;
 /// <summary>Recognises a peak that the ground brings, and that the building only passes on.</summary>
 internal static class GroundTest
 {
-    /// <summary>
-    /// A mode with 10 % damping amplifies the ground's power 25 times, and a shape's top adds half as much again.
-    /// </summary>
+    /// <summary>A mode with 10 % damping amplifies the ground's power 25 times, and a shape's top adds half as much again.</summary>
     private const double LeastResonantPowerRatio = 50;
 
-    private const double LeastGroundContrast = 1.5;
-
-    /// <summary>Of the building's contrast, both in decibels.</summary>
-    private const double LeastContrastShare = 0.6;
+    /// <summary>Floors move as one where their difference has under this share of the top's power: a sixth of its amplitude.</summary>
+    private const double MostRelativeShare = 0.03;
 
     /// <summary>Ocean microseisms lie below this, and no building has a vertical mode there.</summary>
     private const double MicroseismBelowHz = 1;
 
-    /// <summary>Whether a ground channel shows much the same peak, and the building does not greatly amplify it.</summary>
-    public static bool IsInGroundChannel(RecordSpectra spectra, Peak peak)
+    /// <summary>
+    /// Whether the top only follows the base. The ground must show most of the peak, with no resonance to amplify it. A lower
+    /// floor shows every mode too, so it must move as much as the top.
+    /// </summary>
+    public static bool IsBaseMotion(RecordSpectra spectra, Peak peak, IEnumerable<ChannelPair> pairs)
     {
-        var cross = spectra.Cross;
-        var window = PeakWindow.Around(cross, peak.FrequencyHz, peak.DampingRatio);
-        var weights = spectra.WeightsAt(peak.FrequencyHz);
-        var loudest = Enumerable.Range(0, weights.Length).MaxBy(channel => Math.Abs(peak.Amplitudes[channel] * weights[channel]));
-        var building = window.Measure(cross, Only(loudest, weights.Length));
-        return Enumerable.Range(0, weights.Length)
-            .Where(channel => spectra.IsGround[channel] && IsAlongSameAxis(spectra.Channels[channel], spectra.Channels[loudest]))
-            .Select(channel => window.Measure(cross, Only(channel, weights.Length)))
-            .Any(ground => ground.Ratio > Math.Max(LeastGroundContrast, Math.Pow(building.Ratio, LeastContrastShare))
-                && building.Core < LeastResonantPowerRatio * ground.Core);
-    }
-
-    /// <summary>Whether a slow peak shakes a vertical channel about as much as the others, as a passing wave does.</summary>
-    public static bool IsMicroseism(RecordSpectra spectra, Peak peak)
-    {
-        if (peak.FrequencyHz > MicroseismBelowHz)
+        if (pairs.MaxBy(pair => Math.Abs(peak.Amplitudes[pair.Top])) is not { Base: { } input } loudest)
             return false;
         var window = PeakWindow.Around(spectra.Cross, peak.FrequencyHz, peak.DampingRatio);
-        var contrasts = Enumerable.Range(0, spectra.Channels.Count)
-            .Where(channel => !spectra.IsGround[channel])
-            .Select(channel => (spectra.Channels[channel].Direction,
-                Contrast: window.Measure(spectra.Cross, Only(channel, spectra.Channels.Count))))
-            .ToList();
-        var mostExcess = contrasts.Max(item => item.Contrast.Core - item.Contrast.Flank);
-        return contrasts.Exists(item => item.Direction == Axis.Z
-            && item.Contrast.Evidence > Significance.WorthFitting(1)
-            && item.Contrast.Core - item.Contrast.Flank > 0.2 * mostExcess);
+        var own = Vectors.Unit(input.Length, loudest.Top);
+        var (top, below) = (window.Measure(spectra.Cross, own), window.Measure(spectra.Cross, input));
+        Vectors.AddScaled(own, input, -1);
+        var movesAsOne = window.Measure(spectra.Cross, own).Core < MostRelativeShare * top.Core;
+        return loudest.BaseHeightShare > 0
+            ? movesAsOne
+            : movesAsOne || (below.Ratio > Math.Sqrt(Math.Max(2, top.Ratio)) && top.Core < LeastResonantPowerRatio * below.Core);
     }
+
+    /// <summary>Whether a slow peak shakes the vertical about as much as the horizontal, as a passing wave does.</summary>
+    public static bool IsMicroseism(RecordSpectra spectra, Peak peak) =>
+        peak.FrequencyHz < MicroseismBelowHz && SharesBeside(spectra, peak).Vertical > 0.2;
 
     /// <summary>
-    /// Whether the lowest peaks are a microseism that no ground or vertical channel gives away. A building's next mode
-    /// lies within 6.3 times its first, the ratio of a pure cantilever; these have none there, and a clearer one above.
+    /// The same peak's height at right angles in plan, and on the vertical, each over its height along its own line. A mode moves
+    /// along one line. The vertical counts only where it peaks beyond chance.
     /// </summary>
-    /// <param name="modes">By rising frequency.</param>
-    public static bool IsLoneSwell(RecordSpectra spectra, List<Peak> modes)
+    public static (double Across, double Vertical) SharesBeside(RecordSpectra spectra, Peak peak)
     {
-        const double MostNextModeRatio = 6.5, MostSignalToNoise = 50, LeastClearerBy = 3;
-        var next = modes.FindIndex(peak => peak.FrequencyHz > MicroseismBelowHz);
-        if (next < 1)
-            return false;
-        var clearest = modes.Skip(next).MaxBy(spectra.Prominence)!;
-        var swell = modes.Take(next).Max(spectra.Prominence);
-        return modes[next].FrequencyHz > MostNextModeRatio * modes[0].FrequencyHz
-            && swell < Math.Min(MostSignalToNoise, spectra.Prominence(clearest) / LeastClearerBy);
-    }
-
-    private static bool IsAlongSameAxis(Channel ground, Channel building) =>
-        (ground.Direction == Axis.Z) == (building.Direction == Axis.Z);
-
-    private static double[] Only(int channel, int count)
-    {
-        var filter = new double[count];
-        filter[channel] = 1;
-        return filter;
+        var window = PeakWindow.Around(spectra.Cross, peak.FrequencyHz, peak.DampingRatio);
+        double Excess(double[] shape, double leastEvidence = 0) =>
+            Vectors.Normalise(shape) > 0 && window.Measure(spectra.Cross, shape) is var contrast && contrast.Evidence > leastEvidence
+                ? contrast.Core - contrast.Flank
+                : 0;
+        double[] along = [.. peak.Amplitudes.Select((amplitude, channel) => spectra.IsSway(channel) ? amplitude : 0)];
+        var own = Math.Max(Vectors.Dot(along, along) / 4, Excess(along));
+        var vertical = Enumerable.Range(0, along.Length).Where(channel => !spectra.IsSway(channel) && !spectra.IsGround[channel])
+            .Max(channel => (double?)Excess(Vectors.Unit(along.Length, channel), Significance.WorthFitting(1)));
+        return (Excess(spectra.Across(along)) / own, vertical / own ?? 0);
     }
 }

@@ -1,4 +1,6 @@
 using AmbientVib.Modal.Directions;
+using AmbientVib.Modal.Pipeline;
+using AmbientVib.Modal.Tones;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Modal.Setups;
@@ -34,35 +36,33 @@ internal sealed class SetupMerger
     private ModalResult Merged()
     {
         if (reference.Count == 0)
-        {
-            throw new InputException(
-                "The set-ups share no reference channel.",
-                "Keep one sensor in place throughout, with the same channel names and floor in every file.");
-        }
+            throw new InputException(Finding.Serious("setups-without-reference"));
 
-        List<Mode> modes = [.. Groups().Select(ModeOf).OrderBy(mode => mode.FrequencyHz)];
         var usedDurationS = setups.Sum(setup => setup.UsedDurationS);
-        var directions = new ModeDirections(modes, [], channels, usedDurationS);
-
-        // Each set-up has already told leakage from its fundamental, with amplitudes that merging loses.
-        var lowestHz = setups.SelectMany(setup => setup.Fundamentals).Select(fundamental => fundamental.Mode.FrequencyHz)
-            .DefaultIfEmpty().Min();
-        var choice = new FundamentalChoice(directions, usedDurationS, (mode, _) =>
-            mode.FrequencyHz < lowestHz * (1 - SameModeShare) ? "every set-up passed it over." : null);
-        var merged = setups[0] with
+        var sway = new SwayResult([.. Groups().Select(ModeOf).OrderBy(mode => mode.FrequencyHz)], [], channels, usedDurationS);
+        var ownDoubts = setups.SelectMany(setup => setup.Fundamentals).Select(fundamental => fundamental.Doubt);
+        return Cautions.Added(setups[0] with
         {
             Channels = channels,
             UsedDurationS = usedDurationS,
-            Modes = directions.Modes,
-            Fundamentals = choice.Fundamentals,
-            Tones = Tones.ToneFamilies.Of(
-                setups.SelectMany(setup => setup.Tones).Select(tone => tone.FrequencyHz), setups[0].UsedDurationS),
+            Modes = [.. sway.FarBelow, .. sway.Modes],
+            Fundamentals = sway.Fundamentals.ConvertAll(each => each with { Doubt = each.Doubt ?? DoubtOfEverySetup(each.Mode) }),
+            Tones = ToneFamilies.Of(setups.SelectMany(setup => setup.Tones), setups[0].UsedDurationS),
             Rejected = [.. setups.SelectMany(setup => setup.Rejected).OrderBy(peak => peak.FrequencyHz)],
-            Findings = [.. setups.SelectMany((setup, i) => setup.Findings.About($"Set-up {i + 1}")),
-                .. choice.Findings],
+            Findings = [.. setups.SelectMany((setup, i) =>
+                setup.Findings.Where(finding => !ownDoubts.Contains(finding)).About(Phrase.Of("subject.setup", ("number", i + 1))))],
             Evidence = setups[0].Evidence.WithoutFit(),
-        };
-        return merged with { NoFundamentalReason = Cautions.WhyNoFundamental(merged) };
+        });
+    }
+
+    /// <summary>Merging adds no certainty: some set-up must have been sure of the mode on its own.</summary>
+    private Finding? DoubtOfEverySetup(Mode merged)
+    {
+        var own = setups.SelectMany(setup => setup.Fundamentals)
+            .Where(each => Math.Abs((each.Mode.FrequencyHz / merged.FrequencyHz) - 1) < SameModeShare).ToList();
+        return own.Exists(each => each.Doubt is null)
+            ? null
+            : (own.FirstOrDefault()?.Doubt ?? Finding.Serious("doubt-may-be-higher-mode")) with { Subjects = [] };
     }
 
     private List<List<Sighting>> Groups()
@@ -98,15 +98,12 @@ internal sealed class SetupMerger
             Pooled([.. group.Select(sighting => (sighting.Mode.FrequencyHz, sighting.Mode.FrequencySdHz))]);
         var (logDamping, logDampingSd) =
             Pooled([.. group.Select(s => (Math.Log(s.Mode.DampingRatio), s.Mode.DampingRatioSd / s.Mode.DampingRatio))]);
-        string? note = null;
+        List<Finding> findings = [];
         if (group.Count < setups.Count)
-        {
-            note =
-                $"Only {group.Count} of the {setups.Count} set-ups show it; its shape is zero where the others' sensors stood.";
-        }
-
+            findings.Add(Finding.Note("mode-in-some-setups", ("seen", group.Count), ("setups", setups.Count)));
         if (group.Exists(sighting => sighting.IsAtNode))
-            note = Words.Join(note, "The reference hardly moves in it, so the parts of its shape may be out of scale.");
+            findings.Add(Finding.Note("mode-reference-at-node"));
+        var strengths = group.Select(sighting => sighting.Mode.Strength).OfType<ModeStrength>();
         return new()
         {
             FrequencyHz = frequencyHz,
@@ -116,7 +113,9 @@ internal sealed class SetupMerger
             Shape = ShapeOf(group),
             SignalToNoise = group.Average(sighting => sighting.Mode.SignalToNoise),
             FoundBy = [.. group.SelectMany(sighting => sighting.Mode.FoundBy).Distinct().Order()],
-            Note = note,
+            RelativeToBase = group.Select(sighting => sighting.Mode.RelativeToBase).FirstOrDefault(relative => relative is not null),
+            Findings = findings,
+            Strength = strengths.MaxBy(strength => strength.VelocityVariance),
         };
     }
 

@@ -13,6 +13,9 @@ internal sealed class NoiseFloor
     /// <summary>Of the strips within an octave either way; low enough to lie under peaks that fill half of them.</summary>
     private const double FloorQuantile = 0.35;
 
+    /// <summary>Of all the strips; high enough to pass over the top of the band, where an anti-alias filter cuts.</summary>
+    private const double WhiteQuantile = 0.15;
+
     private readonly double lowestHz;
     private readonly double[][] inverseAmplitudes;
 
@@ -36,7 +39,13 @@ internal sealed class NoiseFloor
                 inverseAmplitudes[knot][channel] = density > 0 ? 1 / Math.Sqrt(density) : 0;
             }
         }
+
+        WhiteDensities = [.. Enumerable.Range(0, cross.ChannelCount).Select(channel =>
+            Vectors.Quantile(strips.Select(strip => cross.Density(strip, channel)).ToArray(), WhiteQuantile))];
     }
+
+    /// <summary>Each channel's level where it is quietest, which its sensor's white noise cannot exceed.</summary>
+    public double[] WhiteDensities { get; }
 
     public double[] InverseAmplitudesAt(double frequencyHz)
     {

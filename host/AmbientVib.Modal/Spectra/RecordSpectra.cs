@@ -10,7 +10,7 @@ namespace AmbientVib.Modal.Spectra;
 internal sealed class RecordSpectra
 {
     /// <summary>About 70 minutes at the usual rate. Longer records are summed block by block, so memory stays flat.</summary>
-    private const int MostBlockSamples = 1 << 18;
+    public const int MostBlockSamples = 1 << 18;
 
     /// <summary>The highest share of the rate at which an anti-alias filter still passes enough to go by.</summary>
     private const double UsableShareOfRate = 0.47;
@@ -23,14 +23,10 @@ internal sealed class RecordSpectra
     private readonly List<SpectralLine> spoilt;
     private NoiseFloor floor;
 
-    public RecordSpectra(Recording recording, CommonGrid grid, FrequencyBand band, IReadOnlyList<TimeRange> excluded)
+    /// <param name="kind">Only in an ambient record are impacts and tones disturbances. In any other they are the signal.</param>
+    public RecordSpectra(CommonGrid grid, FrequencyBand band, IReadOnlyList<TimeRange> excluded, RecordKind kind)
     {
-        this.grid = grid;
-        this.excluded = excluded;
-        Band = band;
-        Channels = [.. grid.ChannelIndices.Select(index => recording.Channels[index])];
-        var isAllGround = Channels.All(channel => channel.Placement.IsGround);
-        IsGround = [.. Channels.Select(channel => channel.Placement.IsGround && !isAllGround)];
+        (this.grid, this.excluded, Band, Kind) = (grid, excluded, band, kind);
 
         var ranges = grid.Blocks(MostBlockSamples);
         var length = (int)BitOperations.RoundUpToPowerOf2((uint)ranges.Max(grid.SampleCount));
@@ -43,29 +39,21 @@ internal sealed class RecordSpectra
         {
             spare ??= grid.NewBuffers(length + 2);
             var block = Condition(grid.Read(range, spare), leftOut);
-            IsBriefShaking = ranges.Count == 1 && StrongShaking.IsBrief(block);
-            if (IsBriefShaking)
-            {
-                // An earthquake's sharpest pulses are its signal.
-                leftOut.Clear();
-                block = Condition(grid.Read(range, spare), leftOut);
-            }
-
             var usableSamples = block.UsableRuns().Sum(run => run.End - run.First);
             if (usableSamples < FewestBlockSamples)
                 continue;
             UsedDurationS += usableSamples / grid.RateHz;
             var spectrum = new BlockSpectrum(block, length);
-            var removal = new ToneRemoval(spectrum, new(band.LowHz, UsableShareOfRate * grid.RateHz), IsGround);
-            tones.AddRange(removal.Lines);
-            Cross.Add(spectrum, floorDensities = removal.FloorDensities);
+            var removal = kind == RecordKind.Ambient
+                ? new ToneRemoval(spectrum, new(band.LowHz, UsableShareOfRate * grid.RateHz), IsGround, IsSway)
+                : null;
+            tones.AddRange(removal?.Lines ?? []);
+            Cross.Add(spectrum, floorDensities = removal?.FloorDensities ?? new double[Channels.Count]);
             if (longest is null || spectrum.IndependentShare > 1.1 * longest.IndependentShare)
                 (longest, spare) = (spectrum, null);
         }
 
-        LongestBlock = longest ?? throw new InputException(
-            "Nothing of the record remains once gaps and left-out stretches are removed.",
-            "Leave out less, or record for longer.");
+        LongestBlock = longest ?? throw new InputException(Finding.Serious("record-all-left-out"));
         IsOneBlock = ranges.Count == 1;
         Lines = tones;
         spoilt = tones.FindAll(line => line.Spoilt is not null);
@@ -77,10 +65,10 @@ internal sealed class RecordSpectra
     public FrequencyBand Band { get; }
 
     /// <summary>The channels on the grid; amplitudes and weights follow their order.</summary>
-    public IReadOnlyList<Channel> Channels { get; }
+    public IReadOnlyList<Channel> Channels => grid.Channels;
 
     /// <summary>Ground channels are measured with each mode, but have no say in finding it.</summary>
-    public IReadOnlyList<bool> IsGround { get; }
+    public IReadOnlyList<bool> IsGround => grid.IsGround;
 
     public int BuildingChannelCount => IsGround.Count(isGround => !isGround);
 
@@ -101,8 +89,7 @@ internal sealed class RecordSpectra
 
     public double UsedDurationS { get; }
 
-    /// <summary>Whether the record is one short burst, as of an earthquake.</summary>
-    public bool IsBriefShaking { get; }
+    public RecordKind Kind { get; }
 
     public double RateHz => grid.RateHz;
 
@@ -128,6 +115,31 @@ internal sealed class RecordSpectra
         return weights;
     }
 
+    /// <summary>
+    /// The share of the floor under a peak that is not the sensors' white noise. That share is real motion, whose spectrum has
+    /// ripples of its own.
+    /// </summary>
+    public double RoughShare(Peak peak)
+    {
+        var filter = FilterFor(peak);
+        return Math.Max(0, 1 - Vectors.Dot(Vectors.Product(filter, filter), floor.WhiteDensities));
+    }
+
+    /// <summary>Whether a channel is the building's and not vertical. With none such, the vertical ones stand in.</summary>
+    public bool IsSway(int channel) => !IsGround[channel]
+        && (Channels[channel].Direction != Axis.Z || Channels.Where((_, other) => !IsGround[other]).All(other => other.Direction == Axis.Z));
+
+    /// <summary>A shape turned a quarter turn in plan; zero unless every x channel has its y.</summary>
+    public double[] Across(double[] shape)
+    {
+        List<int> Along(Axis axis) => [.. Enumerable.Range(0, shape.Length).Where(i => Channels[i].Direction == axis)];
+        List<int> alongX = Along(Axis.X), alongY = Along(Axis.Y);
+        var turned = new double[shape.Length];
+        foreach (var (x, y) in alongX.Count == alongY.Count ? alongX.Zip(alongY) : [])
+            (turned[x], turned[y]) = (-shape[y], shape[x]);
+        return turned;
+    }
+
     /// <summary>The peak's shape under <see cref="WeightsAt"/>, with unit length.</summary>
     public static double[] DirectionOf(Peak peak, double[] weights)
     {
@@ -145,6 +157,22 @@ internal sealed class RecordSpectra
 
     /// <summary>The peak's density over the noise floor's, under that filter.</summary>
     public double Prominence(Peak peak) => Math.Pow(Vectors.Dot(FilterFor(peak), peak.Amplitudes), 2);
+
+    /// <summary>
+    /// What turns a density or a variance into one of velocity. Of unknown units, strong motion is taken for acceleration, and
+    /// ambient motion for velocity, which lies between the other two things that it might be.
+    /// </summary>
+    public double ToVelocity(double frequencyHz) => Channels[0].Unit.Quantity switch
+    {
+        Quantity.Displacement => frequencyHz * frequencyHz,
+        Quantity.Velocity => 1,
+        Quantity.Unknown when Kind == RecordKind.Ambient => 1,
+        _ => 1 / (frequencyHz * frequencyHz),
+    };
+
+    /// <summary>A resonance's variance is pi z f times its peak density.</summary>
+    public double VelocityVariance(Peak peak) => Math.PI * peak.DampingRatio * peak.FrequencyHz * ToVelocity(peak.FrequencyHz)
+        * peak.Amplitudes.Where((_, channel) => IsSway(channel)).Sum(amplitude => amplitude * amplitude);
 
     /// <summary>The peak's damping less what the record's ends and gaps add to it.</summary>
     public double TrueDamping(Peak peak)
@@ -192,7 +220,7 @@ internal sealed class RecordSpectra
     {
         foreach (var stretch in excluded)
             block.LeaveOut(stretch);
-        if (!IsBriefShaking)
+        if (Kind == RecordKind.Ambient)
             leftOut.AddRange(Transients.LeaveOut(block));
         Drift.Remove(block, Band.LowHz);
         return block;

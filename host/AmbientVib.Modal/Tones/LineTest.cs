@@ -9,9 +9,6 @@ namespace AmbientVib.Modal.Tones;
 /// </summary>
 internal static class LineTest
 {
-    /// <summary>No building is damped less than this.</summary>
-    private const double LeastModeDamping = 0.004;
-
     private const int RingValues = 32;
     private const int TestLines = 256;
 
@@ -23,7 +20,7 @@ internal static class LineTest
     public static double? Passes(BlockSpectrum block, int channel, int line, double floorDensity)
     {
         var window = block.WindowThroughTime(TestLines);
-        var series = new Shells(block, channel, line, TestLines).Series();
+        var series = new LineBand(block, channel, line, TestLines).Series();
         var offsetLines = BestOffset(series, window);
         var carrier = Baseband.Carrier(window, offsetLines);
         var rest = new ToneFit(series, carrier, 0, block.IndependentShare).Rest;
@@ -34,7 +31,7 @@ internal static class LineTest
         }
 
         var linePower = Amplitude(series, carrier).SquaredMagnitude() * Math.Pow(window.Sum(), 2);
-        var modeHalfWidth = LeastModeDamping * line * block.IndependentShare;
+        var modeHalfWidth = Machine.LeastModeDamping * line * block.IndependentShare;
         var nearValues = Math.Clamp(modeHalfWidth, 4, RingValues);
         var inNoise = ThresholdRatio(RingValues, ChanceInNoise) * MeanPower(RingValues);
         var onMode = ThresholdRatio(nearValues, ChanceOnMode) * Sharpness(modeHalfWidth, nearValues) * MeanPower(nearValues);

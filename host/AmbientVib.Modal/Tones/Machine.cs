@@ -31,11 +31,12 @@ internal sealed class Machine
     private const double LeastMirrorEvidence = 7;
 
     /// <summary>Of the envelope: 1 if it is constant, 1.2 if it swings by a third, 2 for random motion.</summary>
-    private const double MostKurtosis = 1.45;
+    public const double MostKurtosis = 1.45;
 
     private readonly BlockSpectrum block;
+    private readonly int ownChannel;
     private readonly double centreLines;
-    private readonly Shells lines;
+    private readonly LineBand lines;
     private readonly ToneFit fit;
 
     /// <summary>The lines either way that its changes of amplitude and phase take up; 0 if it is steady.</summary>
@@ -43,7 +44,7 @@ internal sealed class Machine
 
     private Machine(BlockSpectrum block, int channel, double centreLines, int reach)
     {
-        (this.block, this.centreLines, this.reach) = (block, centreLines, reach);
+        (this.block, ownChannel, this.centreLines, this.reach) = (block, channel, centreLines, reach);
         lines = new(block, channel, Centre, Math.Max(Math.Min(FewestLines, block.Length), 16 * (reach + 8)));
         var series = lines.Series();
         var passed = (2 * reach) + (2 * NarrowestReach);
@@ -67,7 +68,7 @@ internal sealed class Machine
     public static Machine? At(BlockSpectrum block, ToneSuspect suspect, double floorDensity)
     {
         var (channel, line, reach) = (suspect.Channel, suspect.Line, Math.Max(suspect.ReachLines, NarrowestReach));
-        var lines = new Shells(block, channel, line, 16 * (reach + 8));
+        var lines = new LineBand(block, channel, line, 16 * (reach + 8));
         var standsOut = lines.CoreExcess(reach, floorDensity) > DeviationsBeyondNoise;
         if (suspect.ReachLines > 0)
         {
@@ -80,12 +81,12 @@ internal sealed class Machine
         }
 
         if (reach <= SwitchingReach && LineTest.Passes(block, channel, line, floorDensity) is { } exactLines)
-            return new Machine(block, channel, exactLines, 0).WithSideLines(channel, floorDensity);
+            return new Machine(block, channel, exactLines, 0).WithSideLines(floorDensity);
 
         // A quick look at the skirts clears most modes without following them through time.
         if (!standsOut || (reach > SwitchingReach && lines.SkirtDeficit(lines, reach, LeastModeDamping * line) < 0))
             return null;
-        var machine = new Machine(block, channel, line + lines.Centroid(reach), reach).WithSideLines(channel, floorDensity);
+        var machine = new Machine(block, channel, line + lines.Centroid(reach), reach).WithSideLines(floorDensity);
         return machine.IsNoMode() ? machine : null;
     }
 
@@ -93,9 +94,13 @@ internal sealed class Machine
     /// Takes the tone out of every channel. The building's own motion within its reach goes with it, so lines from beside
     /// it fill the hole; fits step round them.
     /// </summary>
-    public void Remove() => Parallel.For(0, block.ChannelCount, channel =>
+    /// <returns>The variance that each channel lost.</returns>
+    public double[] Remove() => [.. Enumerable.Range(0, block.ChannelCount).AsParallel().AsOrdered().Select(RemoveFrom)];
+
+    private double RemoveFrom(int channel)
     {
-        var rest = fit.Of(new Shells(block, channel, Centre, lines.Count).Series()).Rest;
+        var before = new LineBand(block, channel, Centre, lines.Count);
+        var rest = channel == ownChannel ? fit.Rest : fit.Of(before.Series()).Rest;
         var target = block.Lines(channel);
         var half = (lines.Count / 2) - 1;
         for (var offset = Math.Max(-half, -Centre); offset <= Math.Min(half, target.Length - 1 - Centre); offset++)
@@ -103,10 +108,12 @@ internal sealed class Machine
             var isKept = reach == 0 || Math.Abs(offset) > reach;
             target[Centre + offset] = rest[isKept ? offset : offset + (offset < 0 ? -reach - 2 : reach + 2)];
         }
-    });
+
+        return (before.PowerWithin(reach + SwitchingReach) - rest.PowerWithin(reach + SwitchingReach)) * block.LineSpacingHz;
+    }
 
     /// <summary>Widens the reach for as long as the fit leaves side lines, which may stand well clear of the tone.</summary>
-    private Machine WithSideLines(int channel, double floorDensity)
+    private Machine WithSideLines(double floorDensity)
     {
         var leavesCore = reach == 0 && fit.Rest.CoreExcess(NarrowestReach, floorDensity) > DeviationsBeyondMode;
         var needed = leavesCore ? NarrowestReach : reach;
@@ -121,7 +128,7 @@ internal sealed class Machine
             }
         }
 
-        return needed > reach ? new Machine(block, channel, centreLines, needed).WithSideLines(channel, floorDensity) : this;
+        return needed > reach ? new Machine(block, ownChannel, centreLines, needed).WithSideLines(floorDensity) : this;
     }
 
     private bool IsNoMode() =>

@@ -1,3 +1,5 @@
+using AmbientVib.Signals;
+
 namespace AmbientVib.Modal.Tones;
 
 /// <summary>Merges the sightings of one tone, and tells which tones are harmonics of another.</summary>
@@ -9,15 +11,18 @@ internal static class ToneFamilies
     private const double HarmonicShare = 0.002;
     private const int HighestHarmonic = 12;
 
-    /// <param name="frequenciesHz">The surest first.</param>
-    public static List<Tone> Of(IEnumerable<double> frequenciesHz, double durationS)
+    /// <param name="sightings">The surest first.</param>
+    public static List<Tone> Of(IEnumerable<Tone> sightings, double durationS)
     {
-        var distinct =
-            frequenciesHz.KeepUnlike((known, hz) => Math.Abs(known - hz) < Math.Max(SameToneShare * hz, 2 / durationS));
-        distinct.Sort();
+        var distinct = sightings.KeepUnlike((known, tone) =>
+            Math.Abs(known.FrequencyHz - tone.FrequencyHz) < Math.Max(SameToneShare * tone.FrequencyHz, 2 / durationS));
         var tones = new List<Tone>();
-        foreach (var hz in distinct)
-            tones.Add(new(hz, tones.Find(tone => tone.HarmonicOfHz is null && IsHarmonic(hz, tone.FrequencyHz))?.FrequencyHz));
+        foreach (var tone in distinct.OrderBy(tone => tone.FrequencyHz))
+        {
+            var lowest = tones.Find(other => other.HarmonicOfHz is null && IsHarmonic(tone.FrequencyHz, other.FrequencyHz));
+            tones.Add(tone with { HarmonicOfHz = lowest?.FrequencyHz });
+        }
+
         return tones;
     }
 

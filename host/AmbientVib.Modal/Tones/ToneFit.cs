@@ -30,13 +30,13 @@ internal sealed class ToneFit
         Rest = new(rest, independentShare);
     }
 
-    public Shells Rest { get; }
+    public LineBand Rest { get; }
 
     /// <summary>The same fit to another channel's series.</summary>
     public ToneFit Of(Complex[] series) => new(series, carrier, reach, independentShare);
 
     /// <summary>The rest with the tone's phase taken out, so that its real part is in step with the tone.</summary>
-    public Shells RestAgainstTone()
+    public LineBand RestAgainstTone()
     {
         var rest = Rest.Series();
         for (var i = 0; i < rest.Length; i++)

@@ -7,7 +7,11 @@ namespace AmbientVib.Modal.Tones;
 /// <param name="Spoilt">
 /// Where the building's motion went with it, and the lines are only a filling; null for a steady tone.
 /// </param>
-internal sealed record SpectralLine(double FrequencyHz, FrequencyBand? Spoilt);
+internal sealed record SpectralLine(double FrequencyHz, FrequencyBand? Spoilt)
+{
+    /// <summary>Summed over the channels that sway.</summary>
+    public double Variance { get; init; }
+}
 
 /// <summary>Finds the machines' tones in a block, and takes them out of every channel, the strongest first.</summary>
 internal sealed class ToneRemoval
@@ -15,7 +19,7 @@ internal sealed class ToneRemoval
     /// <summary>Of a channel's strongest line: what its leakage and the errors of conditioning may reach anywhere.</summary>
     private const double RoundingErrorShare = 1e-9;
 
-    public ToneRemoval(BlockSpectrum block, FrequencyBand band, IReadOnlyList<bool> isGround)
+    public ToneRemoval(BlockSpectrum block, FrequencyBand band, IReadOnlyList<bool> isGround, Func<int, bool> isSway)
     {
         FloorDensities = new double[block.ChannelCount];
         foreach (var suspect in ToneSuspects.In(block, band, isGround))
@@ -28,8 +32,7 @@ internal sealed class ToneRemoval
                 FloorDensities[channel] = Math.Max(FloorDensities[channel], errorDensity);
             }
 
-            machine.Remove();
-            Lines.Add(machine.Line);
+            Lines.Add(machine.Line with { Variance = machine.Remove().Where((_, channel) => isSway(channel)).Sum() });
         }
     }
 

@@ -89,7 +89,7 @@ internal static class ToneSuspects
         }
     }
 
-    /// <summary>A rough <see cref="Shells.SkirtDeficit"/>, which spares it the wide bands that are plainly modes.</summary>
+    /// <summary>A rough <see cref="LineBand.SkirtDeficit"/>, which spares it the wide bands that are plainly modes.</summary>
     /// <param name="strips">The band's four, and the eight on either side.</param>
     private static bool HasModesSkirts(Span<double> strips, double leastHalfWidthStrips)
     {

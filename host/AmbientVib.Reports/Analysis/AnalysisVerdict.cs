@@ -98,7 +98,12 @@ internal static class AnalysisVerdict
         var minutes = result.Assessment.Fundamentals.Max(each => result.MinutesToPrecision(each.Fundamental));
         var worst = result.Assessment.Fundamentals.Max(each => each.Mode.FrequencySdHz / each.Mode.FrequencyHz);
         return Phrase.Text(
-            minutes switch { null => "verdict.precision", > 0 => "verdict.precision-short", _ => "verdict.precision-met" },
+            minutes switch
+            {
+                null => "verdict.precision",
+                > 0 => "verdict.precision-short",
+                _ => worst > result.Precision ? "verdict.precision-limited" : "verdict.precision-met",
+            },
             ("sd", worst), ("minutes", Math.Ceiling(minutes ?? 0)), ("aim", result.Precision));
     }
 

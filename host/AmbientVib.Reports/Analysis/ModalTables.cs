@@ -22,7 +22,7 @@ internal static class ModalTables
         .Number("signal_to_noise", Phrase.Text("modal.snr"), Shown.Whole, row => row.Mode.SignalToNoise)
         .Text("found_by", Phrase.Text("modal.found-by"), row => string.Join(", ", row.Mode.FoundBy.Select(method => method.Word())))
         .Text("note", Phrase.Text("modal.note"), row => row.Mode.Note)
-        .With(modal.Modes.Index()).WithLabels("direction");
+        .With(modal.Modes.Index()).WithLabels("direction").WithWords("found_by", words => words.ToUpperInvariant());
 
     public static IReadOnlyList<string> ModeNotes(ModalResult modal) =>
     [
@@ -75,8 +75,6 @@ internal static class ModalTables
             .With(rows).WithoutEmptyColumns();
     }
 
-    public static IReadOnlyList<string> ToneSummary(ModalResult modal) => [.. modal.Tones.Select(tone => Shown.RoughHertz(tone.FrequencyHz))];
-
     public static ResultTable Rejected(ModalResult modal) => new TableOf<RejectedPeak>("rejected", Phrase.Text("modal.rejected"))
         .Number("frequency_hz", Phrase.Text("modal.frequency"), Shown.Hertz, peak => peak.FrequencyHz)
         .Text("reason", Phrase.Text("modal.reason"), peak => peak.Reason)
@@ -127,5 +125,6 @@ internal static class ModalTables
             .Number("rate_hz", Phrase.Text("modal.rate"), "0.###", row => row.Stored.RateHz)
             .Number("samples", Phrase.Text("modal.samples"), "N0", row => row.Stored.SampleCount)
             .Number("gaps", Phrase.Text("modal.gaps"), Shown.Whole, row => row.Channel.GapCount)
-            .With(channels.Select(channel => (channel, ChannelStatistics.Of(channel))));
+            .With(channels.Select(channel => (channel, ChannelStatistics.Of(channel))))
+            .WithWords("unit", symbol => symbol == SampleUnit.Unknown.Symbol ? Phrase.Text("modal.unknown-unit") : symbol);
 }

@@ -2,12 +2,15 @@ namespace AmbientVib.Signals.Conditioning;
 
 /// <summary>
 /// Brings channels of different rates, spans and stamps onto one even grid. Only the time that all of them cover is
-/// usable, so a channel that would cost the others most of their band or their span is left out, with a warning.
+/// usable, so a channel that would cost the others their band or their time is left out, with a finding.
 /// </summary>
 internal sealed class CommonGrid
 {
     private const double LeastShareOfRate = 0.25;
     private const double LeastShareOfSpan = 0.5;
+
+    /// <summary>A blow shakes every sensor. Spikes that take this much more of one channel's time than of another's are its own.</summary>
+    private const double MostShareOfOwnSpikes = 0.05;
 
     /// <summary>Beyond this, a gap ends a block instead of lying in it as zeros.</summary>
     private const double LongestGapInBlockS = 300;
@@ -19,10 +22,10 @@ internal sealed class CommonGrid
     {
         var indices = Enumerable.Range(0, recording.Channels.Count).ToArray();
         var even = new EvenChannel?[indices.Length];
-        Parallel.ForEach(indices, i =>
-            even[i] = ChannelHealth.IsDead(ChannelStatistics.Of(recording.Channels[i]))
-                ? null
-                : new(recording.Channels[i], keepUpToHz));
+        var blowShares = new double[indices.Length];
+        Parallel.ForEach(indices.Where(i => !ChannelHealth.IsDead(ChannelStatistics.Of(recording.Channels[i]))), i =>
+            blowShares[i] = Transients.ShareOfBlows(even[i] = new(recording.Channels[i], keepUpToHz)));
+
         var live = indices.Where(i => even[i] is not null).Select(i => (Index: i, Channel: even[i]!)).ToList();
         var fastestHz = live.Select(item => item.Channel.RateHz).DefaultIfEmpty(recording.Channels[0].RateHz).Max();
         var findings = new List<Finding>();
@@ -32,26 +35,31 @@ internal sealed class CommonGrid
             .ThenByDescending(item => DurationS(Spans(item.Channel))))
         {
             var shared = kept.Count == 0 ? Spans(item.Channel) : Intersection(covered, Spans(item.Channel));
-            var name = recording.Channels[item.Index].Name;
-            if (item.Channel.RateHz < LeastShareOfRate * fastestHz)
+            var others = live.Where(other => other != item).Select(other => blowShares[other.Index]);
+            var fault = item switch
             {
-                findings.Add($"Channel '{name}' is left out: it is sampled far more slowly than the others. Analyse it alone.");
-            }
-            else if (DurationS(shared) < LeastShareOfSpan * DurationS(covered))
+                _ when item.Channel.RateHz < LeastShareOfRate * fastestHz => Finding.Caution("channel-too-slow"),
+                _ when DurationS(shared) < LeastShareOfSpan * DurationS(covered) => Finding.Caution("channel-too-short"),
+                _ when blowShares[item.Index] - others.DefaultIfEmpty(1).Min() > MostShareOfOwnSpikes =>
+                    Finding.Caution("channel-spikes"),
+                _ => null,
+            };
+            if (fault is not null)
             {
-                findings.Add($"Channel '{name}' is left out: it covers less than half of the other channels' time. "
-                    + "Analyse it alone, or as a set-up of its own.");
+                findings.Add(fault.About(ChannelHealth.Subject(recording.Channels[item.Index])));
+                continue;
             }
-            else
-            {
-                kept.Add(item);
-                covered = shared;
-            }
+
+            kept.Add(item);
+            covered = shared;
         }
 
         kept.Sort((first, second) => first.Index.CompareTo(second.Index));
         channels = [.. kept.Select(item => item.Channel)];
         ChannelIndices = [.. kept.Select(item => item.Index)];
+        Channels = [.. ChannelIndices.Select(index => recording.Channels[index])];
+        var isAllGround = Channels.All(channel => channel.Placement.IsGround);
+        IsGround = [.. Channels.Select(channel => channel.Placement.IsGround && !isAllGround)];
         RateHz = channels.Select(channel => channel.RateHz).DefaultIfEmpty(fastestHz).Min();
         Covered = covered;
         Findings = findings;
@@ -59,6 +67,11 @@ internal sealed class CommonGrid
 
     /// <summary>Which of the recording's channels are on the grid. Dead ones are not, so there may be none.</summary>
     public IReadOnlyList<int> ChannelIndices { get; }
+
+    public IReadOnlyList<Channel> Channels { get; }
+
+    /// <summary>For each of <see cref="Channels"/>, whether it stands on the ground beneath others that do not.</summary>
+    public IReadOnlyList<bool> IsGround { get; }
 
     public double RateHz { get; }
 

@@ -14,8 +14,10 @@ internal sealed class EvenChannel
         var factor = Decimator.FactorFor(channel.RateHz, keepUpToHz);
         RateHz = channel.RateHz / factor;
         scale = channel.Unit.SiPerUnit ?? 1;
-        Segments = [.. channel.Segments.Select(segment => new Segment(
-            segment.IsEven ? segment.StartS : segment.TimesS.Span[0], Decimator.Apply(Evened(segment, channel.RateHz), factor)))];
+        List<Segment> even = [.. channel.Segments.Select(segment =>
+            new Segment(segment.IsEven ? segment.StartS : segment.TimesS.Span[0], Evened(segment, channel.RateHz)))];
+        Segments = [.. ShortGaps.Bridged(even, channel.RateHz)
+            .Select(segment => segment with { Samples = Decimator.Apply(segment.Samples, factor) })];
     }
 
     public double RateHz { get; }

@@ -27,10 +27,27 @@ internal static class Transients
     /// <summary>A long loud stretch goes only if this much quiet remains; else it is all that the record has to tell.</summary>
     private const double LeastQuietS = 120;
 
+    /// <summary>Marks the blows alone.</summary>
+    public static void LeaveOutBlows(EvenBlock block) => LeaveOut(block, double.PositiveInfinity);
+
     /// <summary>Marks what it finds in <paramref name="block"/>, and lists it.</summary>
-    public static List<LeftOutStretch> LeaveOut(EvenBlock block)
+    public static List<LeftOutStretch> LeaveOut(EvenBlock block) => LeaveOut(block, LeastQuietS);
+
+    /// <summary>The blows and spikes in a channel's longest segment, for each of its frames.</summary>
+    public static double ShareOfBlows(EvenChannel channel)
     {
-        var frameSamples = Math.Max(FewestFrameSamples, (int)(FrameS * block.RateHz));
+        var samples = channel.Segments.MaxBy(segment => segment.Samples.Length)!.Samples.Span;
+        var energies = StepEnergies(samples, new bool[samples.Length], FrameSamples(channel.RateHz));
+        var isBlow = new bool[energies.Length];
+        Mark(energies, isBlow, new bool[energies.Length]);
+        return EvenBlock.Runs(isBlow, of: true).Count / (double)isBlow.Length;
+    }
+
+    private static int FrameSamples(double rateHz) => Math.Max(FewestFrameSamples, (int)(FrameS * rateHz));
+
+    private static List<LeftOutStretch> LeaveOut(EvenBlock block, double leastQuietS)
+    {
+        var frameSamples = FrameSamples(block.RateHz);
         var frames = (block.Length + frameSamples - 1) / frameSamples;
         bool[] isBlow = new bool[frames], isLoud = new bool[frames];
         Parallel.ForEach(block.Samples, samples => Mark(StepEnergies(samples, block.IsLeftOut, frameSamples), isBlow, isLoud));
@@ -38,7 +55,7 @@ internal static class Transients
         var usable = block.UsableRuns().Sum(run => run.End - run.First);
         var either = isBlow.Zip(isLoud, (blow, loud) => blow || loud).ToArray();
         var eitherSamples = either.Count(flag => flag) * frameSamples;
-        var chosen = eitherSamples <= MostShareLeftOut * usable && usable - eitherSamples >= LeastQuietS * block.RateHz
+        var chosen = eitherSamples <= MostShareLeftOut * usable && usable - eitherSamples >= leastQuietS * block.RateHz
             ? either
             : isBlow;
         if (chosen.Count(flag => flag) * frameSamples > MostShareLeftOut * usable)
@@ -54,7 +71,7 @@ internal static class Transients
     }
 
     /// <summary>The mean squared step in each frame; zero for a frame with nothing usable.</summary>
-    private static double[] StepEnergies(double[] samples, bool[] isLeftOut, int frameSamples)
+    private static double[] StepEnergies(ReadOnlySpan<double> samples, bool[] isLeftOut, int frameSamples)
     {
         var energies = new double[(isLeftOut.Length + frameSamples - 1) / frameSamples];
         for (var frame = 0; frame < energies.Length; frame++)

@@ -86,6 +86,14 @@ internal sealed class CrossSpectrum
         (Vectors.Bilinear(weights, realSums.AsSpan(cells.End * size, size), weights)
             - Vectors.Bilinear(weights, realSums.AsSpan(cells.First * size, size), weights)) / Count(cells);
 
+    /// <summary>The mean of one weighted sum of the channels times the conjugate of another.</summary>
+    public Complex Density(CellRange cells, double[] first, double[] second)
+    {
+        double Part(double[] sums) => Vectors.Bilinear(first, sums.AsSpan(cells.End * size, size), second)
+            - Vectors.Bilinear(first, sums.AsSpan(cells.First * size, size), second);
+        return new Complex(Part(realSums), Part(imaginarySums)) / Count(cells);
+    }
+
     /// <summary>Joins neighbouring cells into ranges at least <paramref name="widthHz"/> wide at their frequency.</summary>
     public List<CellRange> Coarsen(CellRange cells, Func<double, double> widthHz)
     {

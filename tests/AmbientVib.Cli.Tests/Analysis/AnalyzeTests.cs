@@ -149,7 +149,7 @@ public sealed class AnalyzeTests : IDisposable
         var checksum = Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(Roof)));
         string[] parts =
         [
-            "The fundamental period", "Spectra and modes", "Time history", "Measured against predicted", "<h2>Warnings",
+            "The fundamental period", "Spectra and modes", "Measured against predicted", "<h2>Warnings", "Time history",
             "Singular values", "spectrum through time", checksum,
         ];
         var places = parts.Select(part => html.IndexOf(part, StringComparison.Ordinal)).ToList();

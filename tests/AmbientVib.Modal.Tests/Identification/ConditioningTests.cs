@@ -30,6 +30,18 @@ public class ConditioningTests
         Assert.Contains(result.Warnings, warning => warning.Contains("5 gaps"));
     }
 
+    [Theory]
+    [InlineData(1, 50)]
+    [InlineData(25, 500)]
+    public void Short_gaps_that_recur_make_no_side_lines(int lost, int period)
+    {
+        var samples = s.Mix((1, s.Noise(1)), (10, motion));
+        var segments = Enumerable.Range(0, samples.Length / period)
+            .Select(part => new Segment(part * period / 250.0, samples.AsMemory(part * period, period - lost)));
+
+        AssertNear(ModeHz, Assert.Single(Identify(new Channel("roof", 250, [.. segments])).Modes).FrequencyHz);
+    }
+
     [Fact]
     public void Sessions_days_apart_are_used_together()
     {

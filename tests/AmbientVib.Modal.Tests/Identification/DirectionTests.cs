@@ -45,7 +45,7 @@ public class DirectionTests
         Assert.Equal(
             [ModeDirection.X, ModeDirection.Y, ModeDirection.Torsion, ModeDirection.X, ModeDirection.Y, ModeDirection.Torsion],
             result.Modes.Select(mode => mode.Direction));
-        Assert.Empty(result.Warnings);
+        Assert.Equal([1.0, 1.2], result.Fundamentals.Select(each => Math.Round(each.Mode.FrequencyHz, 1)));
     }
 
     [Fact]
@@ -55,9 +55,9 @@ public class DirectionTests
 
         var given = Assert.Single(result.Fundamentals, fundamental => fundamental.Direction == Axis.X);
         var other = result.Modes.Single(mode => mode.Direction == ModeDirection.Torsion);
-        Assert.True(given.IsInDoubt);
-        Assert.Contains(result.Warnings, warning => warning.Contains(
-            FormattableString.Invariant($"with the true one at {other.FrequencyHz:G4} Hz")));
+        Assert.Equal(Confidence.Doubtful, given.Confidence);
+        Assert.Equal(other.FrequencyHz, given.Doubt.Values["rivalHz"]);
+        Assert.Contains(given.Doubt.Message, result.Warnings);
     }
 
     [Fact]
@@ -69,7 +69,17 @@ public class DirectionTests
 
         var alongX = results.SelectMany(result => result.Fundamentals.Where(each => each.Direction == Axis.X)).ToList();
         Assert.InRange(alongX.Count(each => Math.Abs(each.Mode.FrequencyHz - 0.8) < 0.03), 11, 20);
-        Assert.All(alongX.Where(each => Math.Abs(each.Mode.FrequencyHz - 0.8) >= 0.03), each => Assert.True(each.IsInDoubt));
+        Assert.All(alongX.Where(each => Math.Abs(each.Mode.FrequencyHz - 0.8) >= 0.03), each => Assert.NotNull(each.Doubt));
+    }
+
+    [Fact]
+    public void Second_sway_modes_are_not_taken_for_torsion_that_moves_nearly_along_their_axis()
+    {
+        var result = IdentifyInPlan(s, (1.0, 0, 10), (1.2, 90, 10), (1.7, 84, 6), (3.3, 0, 10), (4.0, 86, 10));
+
+        Assert.Equal(
+            [ModeDirection.X, ModeDirection.Y, ModeDirection.Torsion, ModeDirection.X, ModeDirection.Y],
+            result.Modes.Select(mode => mode.Direction));
     }
 
     [Fact]

@@ -53,7 +53,7 @@ public class MethodTests
         var mode = Assert.Single(Identify(Along(null, s.Mix((1, s.Noise(1)), (1000, [.. ringing])))).Modes);
 
         AssertNear(3, mode.FrequencyHz);
-        Assert.Equal(0.02, mode.DampingRatio, 2 * mode.DampingRatioSd);
+        AssertNear(0.02, mode.DampingRatio);
     }
 
     [Fact]

@@ -43,7 +43,7 @@ public class RealRecordTests
         var wrong = found.FindAll(each => Math.Abs(each.Second.Mode.PeriodS - PublishedS(each.First)) > ToleranceS(each.First));
         Assert.Equal(10, found.Count);
         Assert.InRange(wrong.Count, 0, 1);
-        Assert.All(wrong, each => Assert.True(each.Second.IsInDoubt));
+        Assert.All(wrong, each => Assert.NotNull(each.Second.Doubt));
     }
 
     [TheoryNeeding(Needs.SharedData)]
@@ -68,7 +68,7 @@ public class RealRecordTests
         Assert.All(
             [0.16, 0.20, 0.54, 0.62], (publishedHz, i) => Assert.Equal(publishedHz, result.Modes[i].FrequencyHz, 1 / 48.0));
         Assert.Same(result.Modes[0], Assert.Single(result.Fundamentals).Mode);
-        Assert.Contains(result.Warnings, warning => warning.Contains("earthquake level"));
+        Assert.Equal(RecordKind.Earthquake, result.Kind);
     }
 
     [TheoryNeeding(Needs.SharedData)]

@@ -51,7 +51,51 @@ public class ScreeningTests
 
         AssertNear(2.8, result.FundamentalAlong(null).FrequencyHz);
         AssertNear(2, result.Modes[0].FrequencyHz);
-        Assert.Contains(result.Warnings, warning => warning.Contains("not taken as the fundamental"));
+        Assert.Equal(result.Modes[0].FrequencyHz, result.Fundamentals[0].Doubt.Values["rivalHz"]);
+    }
+
+    [Fact]
+    public void A_dominant_peak_that_was_set_aside_leaves_the_fundamental_in_doubt()
+    {
+        var result = Identify(Along(null, s.Mix((1, s.Noise(1)), (40, s.Mode(1, 0.25, 1)), (40, s.Mode(4, 0.01, 1)))));
+
+        var fundamental = Assert.Single(result.Fundamentals);
+        AssertNear(4, fundamental.Mode.FrequencyHz);
+        Assert.Equal("doubt-dominant-set-aside", fundamental.Doubt.Code);
+    }
+
+    [Fact]
+    public void A_tone_below_the_fundamental_leaves_it_in_doubt_and_a_weak_one_above_does_not()
+    {
+        Fundamental With(double toneHz) =>
+            Identify(Along(null, s.Mix((1, s.Noise(1)), (20, s.Mode(3, 0.02, 1)), (4, s.Tone(toneHz))))).Fundamentals[0];
+
+        Assert.Equal("doubt-tone-set-aside", With(1.3).Doubt.Code);
+        Assert.Equal(Confidence.Sure, With(7.3).Confidence);
+    }
+
+    [Fact]
+    public void A_mode_with_a_quarter_of_a_per_cent_of_damping_is_no_machine()
+    {
+        var result = Identify(Along(null, s.Mix((1, s.Noise(1)), (60, s.Mode(6, 0.0025, 1)))));
+
+        AssertNear(6, result.FundamentalAlong(null).FrequencyHz, 0.001);
+        Assert.Empty(result.Tones);
+    }
+
+    [Fact]
+    public void The_height_rules_out_an_impossible_period_and_says_so_but_never_chooses_among_plausible_ones()
+    {
+        var recording = new Recording([Along(null, s.Mix((1, s.Noise(1)), (20, s.Mode(0.5, 0.02, 1)), (20, s.Mode(5, 0.02, 1))))]);
+        ModalResult With(double heightM) => ModalAnalysis.Identify(recording, new() { HeightM = heightM });
+
+        var house = With(7);
+
+        AssertNear(5, house.FundamentalAlong(null).FrequencyHz);
+        Assert.Contains(house.Findings, finding => finding.Code == "peak-impossible-for-height");
+
+        // The formulas give 0.5 to 0.8 s for 20 m, nearer 0.2 s than 2 s.
+        AssertNear(0.5, With(20).FundamentalAlong(null).FrequencyHz, 0.02);
     }
 
     [Fact]

@@ -19,8 +19,15 @@ public sealed class ShakenRecord
 
     private const double RateHz = Count / DurationS;
 
-    private static readonly Lazy<Recording[]> Sites = new(() =>
-        [.. Directory.GetFiles(Repository.SharedData("ground-noise"), "*.mseed").Order().Select(file => RecordingReader.Read([file]))]);
+    /// <summary>Velocity along x, y and z, in three stretches of each site's record.</summary>
+    private static readonly Lazy<Complex[][][]> Grounds = new(() =>
+    [
+        .. from file in Directory.GetFiles(Repository.SharedData("ground-noise"), "*.mseed").Order()
+           let site = RecordingReader.Read([file])
+           from startS in new[] { 0, 275, 550 }
+           select site.Channels.OrderBy(channel => channel.Direction).Select(channel => Lines(channel.Segments[0].Samples
+               .Slice((int)(startS * channel.RateHz), (int)Math.Round(DurationS * channel.RateHz)).ToArray())).ToArray(),
+    ]);
 
     private readonly Synthetic random;
 
@@ -28,7 +35,7 @@ public sealed class ShakenRecord
     {
         random = new((int)((((ulong)seed + 1) * 0xD1B54A32D192ED03) >> 33), RateHz, DurationS);
         Building = new(random);
-        var ground = GroundVelocity(Sites.Value[seed % Sites.Value.Length]);
+        var ground = Turned(Grounds.Value[seed % Grounds.Value.Length]);
         double xM = random.Between(-0.5, 0.5) * Building.LengthM, yM = random.Between(-0.5, 0.5) * Building.WidthM;
         var roof = RoofVelocity(ground, [-yM / Building.GyrationRadiusM, xM / Building.GyrationRadiusM]);
 
@@ -85,15 +92,12 @@ public sealed class ShakenRecord
         return Array.ConvertAll(all, value => 2 * value.Real);
     }
 
-    /// <summary>A stretch of the site's record, turned through a random angle.</summary>
-    private Complex[][] GroundVelocity(Recording site)
+    /// <summary>The building stands at any angle on its site.</summary>
+    private Complex[][] Turned(Complex[][] axes)
     {
-        var rateHz = site.Channels[0].RateHz;
-        var first = (int)(random.Between(0, 550) * rateHz);
-        var axes = site.Channels.OrderBy(channel => channel.Direction).Select(channel =>
-            Lines(channel.Segments[0].Samples.Slice(first, (int)Math.Round(DurationS * rateHz)).ToArray())).ToArray();
         var (sin, cos) = double.SinCosPi(random.Between(0, 2));
-        return [[.. axes[0].Zip(axes[1], (x, y) => (cos * x) + (sin * y))], [.. axes[0].Zip(axes[1], (x, y) => (cos * y) - (sin * x))], axes[2]];
+        Complex[] Along(double byX, double byY) => [.. axes[0].Zip(axes[1], (x, y) => (byX * x) + (byY * y))];
+        return [Along(cos, sin), Along(-sin, cos), axes[2][..]];
     }
 
     /// <param name="arms">How far the sensor moves along x and y as the floor turns.</param>

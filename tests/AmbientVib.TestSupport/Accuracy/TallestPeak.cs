@@ -6,7 +6,7 @@ namespace AmbientVib.TestSupport.Accuracy;
 /// <summary>The plainest rule, against which identification is judged: the tallest peak of the top floor's Welch spectrum.</summary>
 public static class TallestPeak
 {
-    private const double LowestHz = 0.15, HighestHz = 25;
+    private const double LowestHz = 0.3, HighestHz = 25;
 
     /// <summary>Acceleration is turned into velocity where the unit says what it is.</summary>
     /// <param name="axis">Null takes any channel.</param>

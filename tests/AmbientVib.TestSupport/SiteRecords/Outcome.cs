@@ -3,11 +3,13 @@ using AmbientVib.Modal;
 namespace AmbientVib.TestSupport.SiteRecords;
 
 /// <summary>One true fundamental, and what was reported for its direction.</summary>
-public sealed record Outcome(SiteKind Kind, int Seed, TrueFundamental Truth, Mode Found, bool IsWarnedOf)
+public sealed record Outcome(SiteKind Kind, int Seed, TrueFundamental Truth, Mode Found, bool IsSure, double TallestPeakHz)
 {
     public double RelativeError => Found is null ? double.PositiveInfinity : (Found.FrequencyHz / Truth.FrequencyHz) - 1;
 
     public bool IsWithinOnePercent => Math.Abs(RelativeError) <= 0.01;
+
+    public bool IsTallestPeakRight => Math.Abs((TallestPeakHz / Truth.FrequencyHz) - 1) <= 0.01;
 
     /// <summary>Some other peak was reported, which is worse than none.</summary>
     public bool IsWrongPeak => Found is not null && Math.Abs(RelativeError) > 0.05;

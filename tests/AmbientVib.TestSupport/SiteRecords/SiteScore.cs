@@ -1,4 +1,5 @@
 using AmbientVib.Modal;
+using AmbientVib.TestSupport.Accuracy;
 
 namespace AmbientVib.TestSupport.SiteRecords;
 
@@ -12,9 +13,12 @@ public sealed record RecordScore(
     {
         var record = new SiteRecord(kind, seed);
         var result = ModalAnalysis.Identify(record.Recording, settings);
-        Outcome OutcomeOf(TrueFundamental truth) => new(
-            kind, seed, truth, result.Fundamentals.FirstOrDefault(found => found.Direction == truth.Direction)?.Mode,
-            result.Warnings.Count > 0);
+        Outcome OutcomeOf(TrueFundamental truth)
+        {
+            var found = result.Fundamentals.FirstOrDefault(each => each.Direction == truth.Direction);
+            return new(kind, seed, truth, found?.Mode, found is { Doubt: null }, TallestPeak.Hz(record.Recording, truth.Direction));
+        }
+
         bool IsInvented(Mode mode) => !record.Modes.Any(truth =>
             Math.Abs((mode.FrequencyHz / truth.FrequencyHz) - 1) < Math.Max(0.015, 1.5 * truth.DampingRatio));
         bool IsListed(double hz) => result.Tones.Any(tone => Math.Abs((tone.FrequencyHz / hz) - 1) < 0.01);

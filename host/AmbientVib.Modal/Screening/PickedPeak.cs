@@ -1,10 +1,10 @@
+using AmbientVib.Modal.Bayesian;
 using AmbientVib.Modal.Decomposition;
-using AmbientVib.Modal.Screening;
 using AmbientVib.Modal.Spectra;
 
-namespace AmbientVib.Modal.Bayesian;
+namespace AmbientVib.Modal.Screening;
 
-/// <summary>The Bayesian fit of a peak that a reviewer points at.</summary>
+/// <summary>The Bayesian fit of the peak at a given frequency, such as one that a reviewer points at.</summary>
 internal static class PickedPeak
 {
     private const double StartingDamping = 0.015;
@@ -17,22 +17,14 @@ internal static class PickedPeak
         var window = PeakWindow.Around(spectra.Cross, frequencyHz, StartingDamping);
         if (!spectra.Band.Contains(frequencyHz) || !window.IsComplete)
             return null;
+
         var direction = SingularDirections.Of(spectra, window.Core, frequencyHz, 1)[0];
         var picked = spectra.Sight(frequencyHz, StartingDamping, direction, IdentificationMethod.Bayesian);
         var nearest = known.Where(peak => peak.SeparationFrom(picked) < 0.7).MinBy(peak => peak.SeparationFrom(picked));
         var others = known.FindAll(peak => !ReferenceEquals(peak, nearest));
         var fitted = PeakMeasurement.Of(spectra, nearest ?? picked, others);
         return fitted.Evidence > 0 && Math.Abs((fitted.FrequencyHz / frequencyHz) - 1) < FarthestShare
-            ? fitted with { FoundBy = [IdentificationMethod.Bayesian], Note = Caution(spectra, fitted) }
+            ? fitted with { FoundBy = [IdentificationMethod.Bayesian] }
             : null;
     }
-
-    /// <summary>What the automatic screening holds against the peak, if anything.</summary>
-    private static string? Caution(RecordSpectra spectra, Peak peak) => new PeakScreen(spectra, [peak], neighbours: []) switch
-    {
-        { Modes.Count: > 0 } => null,
-        { TonesHz.Count: > 0 } => "It is as narrow or as steady as a machine's tone.",
-        { Rejected: [var rejected] } => rejected.Reason,
-        _ => "It stands too little above the noise to be told from chance.",
-    };
 }

@@ -1,7 +1,7 @@
+using AmbientVib.Modal.Screening;
 using AmbientVib.Modal.Spectra;
-using AmbientVib.Signals;
 
-namespace AmbientVib.Modal;
+namespace AmbientVib.Modal.Pipeline;
 
 /// <summary>Turns a screened peak into a mode as users see it.</summary>
 internal static class ModeReport
@@ -13,8 +13,9 @@ internal static class ModeReport
     /// <param name="channelIndices">
     /// For each channel on the grid, its place among the recording's <paramref name="channelCount"/>.
     /// </param>
-    public static Mode Of(RecordSpectra spectra, Peak peak, IReadOnlyList<int> channelIndices, int channelCount)
+    public static Mode Of(RecordSpectra spectra, ScreenedPeak screened, IReadOnlyList<int> channelIndices, int channelCount)
     {
+        var peak = screened.Peak;
         var largest = peak.Amplitudes.MaxBy(Math.Abs);
         double[] OnAllChannels(double[] values, double scale)
         {
@@ -24,37 +25,32 @@ internal static class ModeReport
             return all;
         }
 
-        // Au (2014), with the first-order cost of noise.
-        var cycles = peak.FrequencyHz * spectra.UsedDurationS;
+        // Au (2014), with the first-order cost of noise. The limit is one of random motion, and a free decay is not that.
+        var cycles = spectra.Kind == RecordKind.FreeDecay && peak.Uncertainty is { Amplitudes: null }
+            ? double.PositiveInfinity
+            : peak.FrequencyHz * spectra.UsedDurationS;
         var scatter = (peak.FoundBy is [IdentificationMethod.Peaks] ? PickedScatterOverLimit : ScatterOverLimit)
             * Math.Sqrt(1 + (8 / Math.Max(peak.SignalToNoise, 0.5)));
         var limitHz = peak.FrequencyHz * Math.Sqrt(peak.DampingRatio / (2 * Math.PI * cycles));
         var dampingLimit = peak.DampingRatio / Math.Sqrt(2 * Math.PI * peak.DampingRatio * cycles);
+        var randomHz = Math.Max(limitHz, peak.Uncertainty?.FrequencyHz ?? scatter * limitHz);
+        var isAmbient = spectra.Kind == RecordKind.Ambient;
         return new()
         {
             FrequencyHz = peak.FrequencyHz,
-            FrequencySdHz = Math.Max(limitHz, peak.Uncertainty?.FrequencyHz ?? scatter * limitHz),
-            DampingRatio = spectra.TrueDamping(peak),
+            FrequencySdHz = double.Hypot(randomHz, peak.Uncertainty?.SystematicHz ?? 0),
+            SystematicSdHz = peak.Uncertainty?.SystematicHz ?? 0,
+            DampingRatio = isAmbient ? spectra.TrueDamping(peak) : peak.DampingRatio,
             DampingRatioSd = Math.Max(dampingLimit, peak.Uncertainty?.DampingRatio ?? scatter * dampingLimit),
             Shape = OnAllChannels(peak.Amplitudes, largest),
-            ShapeSd = peak.Uncertainty is { } uncertainty ? OnAllChannels(uncertainty.Amplitudes, Math.Abs(largest)) : null,
-            SignalToNoise = peak.Uncertainty is null ? spectra.Prominence(peak) : peak.SignalToNoise,
+            ShapeSd = peak.Uncertainty?.Amplitudes is { } sds ? OnAllChannels(sds, Math.Abs(largest)) : null,
+            SignalToNoise = peak.SignalToNoise,
             FoundBy = peak.FoundBy,
-            Note = peak.Note,
-            Strength = StrengthOf(spectra, peak),
+            RelativeToBase = peak.RelativeToBase,
+            Findings = screened.Reason is { } reason ? [reason] : [],
+            Strength = new(
+                spectra.VelocityVariance(peak), isAmbient ? spectra.Prominence(peak) : peak.SignalToNoise, screened.LogOdds,
+                screened.RoughShare),
         };
-    }
-
-    /// <summary>Raw counts are taken for velocity, which lies between the other two things that they might be.</summary>
-    private static ModeStrength StrengthOf(RecordSpectra spectra, Peak peak)
-    {
-        var derivatives = spectra.Channels[0].Unit.Quantity switch
-        {
-            Quantity.Acceleration => 2,
-            Quantity.Displacement => 0,
-            _ => 1,
-        };
-        var variance = Vectors.Dot(peak.Amplitudes, peak.Amplitudes) * peak.DampingRatio * peak.FrequencyHz;
-        return new(variance / Math.Pow(peak.FrequencyHz, 2 * (derivatives - 1)), spectra.Prominence(peak));
     }
 }

@@ -1,9 +1,9 @@
-using AmbientVib.Modal.Bayesian;
 using AmbientVib.Modal.Decomposition;
 using AmbientVib.Modal.Spectra;
+using AmbientVib.Modal.Tones;
 using AmbientVib.Signals;
 
-namespace AmbientVib.Modal.Screening;
+namespace AmbientVib.Modal.Bayesian;
 
 /// <summary>
 /// Gathers the peaks that might be a fundamental too faint for the open search, which would leave a higher mode or torsion
@@ -15,6 +15,8 @@ internal static class FaintFundamentals
     private const int MostTrials = 8;
     private const double SameShapeLikeness = 0.95;
     private const double LeastEvidence = 3;
+    private const double HighestDamping = 0.12;
+    private const double MostRoughShare = 0.7;
 
     /// <summary>
     /// With less evidence a peak's own line in plan is mostly noise, and it keeps the one that it was sought with.
@@ -26,14 +28,28 @@ internal static class FaintFundamentals
 
     private const double MostDirectionRatio = 2.5;
 
-    /// <summary>The strongest evidence first.</summary>
-    /// <param name="swaying">The sure modes that move in plan, by rising frequency.</param>
-    /// <param name="known">Every peak that the fits must allow for.</param>
-    public static List<Peak> Find(RecordSpectra spectra, List<Peak> swaying, List<Peak> known)
+    /// <summary>The peaks, and after them any that a search along the shapes of the lowest sure ones adds or measures better.</summary>
+    public static List<Peak> AddedTo(RecordSpectra spectra, List<Peak> peaks)
     {
-        if (swaying.Count == 0)
-            return [];
-        var across = swaying.Take(2).Select(peak => peak with { Amplitudes = Across(spectra, peak.Amplitudes) })
+        var sure = peaks.FindAll(peak => peak.Evidence >= Significance.Sure(spectra.BuildingChannelCount));
+        var swaying = sure.Where(peak => !peak.IsTone && peak.DampingRatio is > Machine.LeastModeDamping and < HighestDamping
+                && Vectors.Length(spectra.Across(peak.Amplitudes)) > Vectors.Length(peak.Amplitudes) / Math.Sqrt(2))
+            .OrderBy(peak => peak.FrequencyHz).ToList();
+
+        // Amid real motion a faint peak is a ripple; only on the sensor's own noise may it be a fundamental.
+        if (swaying.Take(3).All(peak => spectra.RoughShare(peak) > MostRoughShare))
+            return peaks;
+        var found = Find(spectra, swaying, sure);
+        bool IsReplaced(Peak peak) => !sure.Contains(peak)
+            && found.Exists(other => PeakPairs.AreSame(spectra, peak, other) || PeakPairs.AreOneMode(spectra, peak, other));
+        return [.. peaks.Where(peak => !IsReplaced(peak)), .. found];
+    }
+
+    /// <param name="swaying">By rising frequency.</param>
+    /// <param name="known">Every peak that the fits must allow for.</param>
+    private static List<Peak> Find(RecordSpectra spectra, List<Peak> swaying, List<Peak> known)
+    {
+        var across = swaying.Take(2).Select(peak => peak with { Amplitudes = spectra.Across(peak.Amplitudes) })
             .Where(peak => peak.Amplitudes.Any(value => value != 0));
         var shapes = swaying.Take(MostShapes).OrderByDescending(spectra.Prominence).Concat(across)
             .KeepUnlike((first, second) => spectra.Likeness(first, second) > SameShapeLikeness);
@@ -51,21 +67,12 @@ internal static class FaintFundamentals
         var plane = new List<double[]> { sighting.Amplitudes };
         if (peak.Evidence > EvidenceForOwnLine)
         {
-            plane.Add(Across(spectra, sighting.Amplitudes));
+            plane.Add(spectra.Across(sighting.Amplitudes));
             peak = PeakMeasurement.Of(spectra, peak with { Amplitudes = Within(plane, peak.Amplitudes) }, known);
         }
 
-        // A microseism's hump is lumpy, and its lumps are no more chance than they are modes.
-        var isOnHump = known.Exists(other => other.DampingRatio > PeakScreen.HighestShoulderDamping
-            && spectra.Prominence(other) * other.ProfileAt(peak.FrequencyHz) > 1 && other.SeparationFrom(peak) < 3);
         var isNew = peak.Evidence > LeastEvidence && !known.Exists(other => PeakPairs.AreOneMode(spectra, other, peak));
-        return isNew && PeakScreen.HasOnlyDoubtsOf(spectra, peak)
-            ? peak with
-            {
-                Amplitudes = Within(plane, peak.Amplitudes),
-                Evidence = isOnHump ? peak.Evidence / 2 : peak.Evidence,
-            }
-            : null;
+        return isNew ? peak with { Amplitudes = Within(plane, peak.Amplitudes) } : null;
     }
 
     /// <param name="plane">Shapes at right angles.</param>
@@ -75,16 +82,5 @@ internal static class FaintFundamentals
         foreach (var shape in plane)
             Vectors.AddScaled(within, shape, Vectors.Dot(shape, amplitudes) / (Vectors.Dot(shape, shape) + double.Epsilon));
         return within;
-    }
-
-    /// <summary>A shape turned a quarter turn in plan; zero unless every x channel has its y.</summary>
-    private static double[] Across(RecordSpectra spectra, double[] shape)
-    {
-        List<int> Along(Axis axis) => [.. Enumerable.Range(0, shape.Length).Where(i => spectra.Channels[i].Direction == axis)];
-        List<int> alongX = Along(Axis.X), alongY = Along(Axis.Y);
-        var turned = new double[shape.Length];
-        foreach (var (x, y) in alongX.Count == alongY.Count ? alongX.Zip(alongY) : [])
-            (turned[x], turned[y]) = (-shape[y], shape[x]);
-        return turned;
     }
 }

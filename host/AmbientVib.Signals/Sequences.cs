@@ -1,4 +1,4 @@
-namespace AmbientVib.Modal;
+namespace AmbientVib.Signals;
 
 internal static class Sequences
 {

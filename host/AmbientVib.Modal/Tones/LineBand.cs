@@ -6,12 +6,12 @@ namespace AmbientVib.Modal.Tones;
 /// <summary>The lines around a centre, and their power by their distance from it.</summary>
 /// <param name="lines">In the order of a <see cref="Baseband"/> band.</param>
 /// <param name="independentShare">Independent values for each line.</param>
-internal sealed class Shells(Complex[] lines, double independentShare)
+internal sealed class LineBand(Complex[] lines, double independentShare)
 {
-    /// <summary>The most by which a mode's skirts fall from one shell to the next, each half as far out again.</summary>
+    /// <summary>The most by which a mode's skirts fall from one ring to the next, each half as far out again.</summary>
     private const double SteepestModeFall = 3;
 
-    public Shells(BlockSpectrum block, int channel, int centre, int leastCount)
+    public LineBand(BlockSpectrum block, int channel, int centre, int leastCount)
         : this(Baseband.Around(block.Lines(channel), centre, (int)BitOperations.RoundUpToPowerOf2((uint)leastCount)),
             block.IndependentShare)
     {
@@ -56,7 +56,7 @@ internal sealed class Shells(Complex[] lines, double independentShare)
     }
 
     /// <summary>
-    /// The log likelihood ratio that a shell's lines mirror each other about the centre. The side lines of a swinging
+    /// The log likelihood ratio that a ring's lines mirror each other about the centre. The side lines of a swinging
     /// load do, and those of a wandering speed; the building's own motion does not.
     /// </summary>
     public double MirrorEvidence(int inner, int outer)
@@ -82,7 +82,7 @@ internal sealed class Shells(Complex[] lines, double independentShare)
         return Deviations(PowerWithin(reach) / ((2 * reach) + 1) / (floorDensity + Mean(reach, outer)), reach, outer - reach);
     }
 
-    /// <summary>Whether, on both sides, a shell stands higher above what lies beyond it than a mode's skirt could.</summary>
+    /// <summary>Whether, on both sides, a ring stands higher above what lies beyond it than a mode's skirt could.</summary>
     public bool EndsAbruptly(int inner, int outer, double floorDensity)
     {
         var beyond = Math.Max(2 * outer, outer + 8);
@@ -96,7 +96,7 @@ internal sealed class Shells(Complex[] lines, double independentShare)
     /// A mode's density is c / (x^2 + h^2) at a distance x, so the core gives the least c that any half-width h allows.
     /// </summary>
     /// <param name="skirts">The same lines, or those lines less what the core's switching spreads into them.</param>
-    public double SkirtDeficit(Shells skirts, int reach, double leastHalfWidth)
+    public double SkirtDeficit(LineBand skirts, int reach, double leastHalfWidth)
     {
         const double Margin = 1.3;
         var outer = Math.Max(3 * reach, reach + 16);

@@ -1,7 +1,4 @@
-using AmbientVib.Modal.Bayesian;
-using AmbientVib.Modal.Spectra;
-
-namespace AmbientVib.Modal;
+namespace AmbientVib.Modal.Spectra;
 
 /// <summary>A resonance that some method proposes. Screening makes it a mode, a tone or a rejected peak.</summary>
 /// <param name="DampingRatio">As it appears in the spectrum, which the record's ends and gaps widen a little.</param>
@@ -11,19 +8,11 @@ internal sealed record Peak(double FrequencyHz, double DampingRatio, double[] Am
     /// <summary>The log of the likelihood ratio of "a peak here" to "none".</summary>
     public double Evidence { get; init; }
 
-    /// <summary>The evidence that the peak has whatever a fit makes of it.</summary>
-    public double EvidenceWithoutFit { get; init; }
-
-    /// <summary>An unmistakable peak as it was first seen, from which no fit may carry it away.</summary>
-    public Peak? Sighted { get; init; }
+    /// <summary>An unmistakable peak as it was first seen. No fit may carry it away from there, or lessen its evidence.</summary>
+    public Peak? Unfitted { get; init; }
 
     /// <summary>A tone is no oscillator: fits step round its core, and use only its skirts.</summary>
     public bool IsTone { get; init; }
-
-    /// <summary>A mode of an earthquake record keeps its subspace values: the Bayesian fit assumes steady excitation.</summary>
-    public bool IsFromShaking { get; init; }
-
-    public bool IsRefitted => !IsTone && !IsFromShaking;
 
     public double SignalToNoise { get; init; }
 
@@ -37,8 +26,7 @@ internal sealed record Peak(double FrequencyHz, double DampingRatio, double[] Am
 
     public IReadOnlyList<IdentificationMethod> FoundBy { get; init; } = [];
 
-    /// <summary>A caution that goes with it as a mode.</summary>
-    public string? Note { get; init; }
+    public BaseRelativeMode? RelativeToBase { get; init; }
 
     public static Peak Of(
         double frequencyHz, double dampingRatio, double[] amplitudes, Contrast contrast, IdentificationMethod method) =>
@@ -70,4 +58,14 @@ internal sealed record Peak(double FrequencyHz, double DampingRatio, double[] Am
 }
 
 /// <summary>Standard deviations of a <see cref="Peak"/>'s values.</summary>
-internal sealed record PeakUncertainty(double FrequencyHz, double DampingRatio, double[] Amplitudes);
+internal sealed record PeakUncertainty(double FrequencyHz, double DampingRatio, double[]? Amplitudes)
+{
+    /// <summary>A further error of the frequency, which no length of record would lessen.</summary>
+    public double SystematicHz { get; init; }
+
+    public double TotalHz => double.Hypot(FrequencyHz, SystematicHz);
+}
+
+/// <summary>What one peak's own skirts say of its skew, with no prior in it.</summary>
+/// <param name="Precision">One over the variance.</param>
+internal sealed record SkewReading(double Value, double Precision);

@@ -1,4 +1,4 @@
-namespace AmbientVib.Modal.Screening;
+namespace AmbientVib.Modal.Spectra;
 
 /// <summary>
 /// How much evidence, as a log likelihood ratio, a peak needs. A search tries some ten thousand frequencies and widths,

@@ -1,11 +1,11 @@
 using AmbientVib.Modal.Bayesian;
 using AmbientVib.Modal.Decomposition;
 using AmbientVib.Modal.Peaks;
-using AmbientVib.Modal.Screening;
 using AmbientVib.Modal.Spectra;
 using AmbientVib.Modal.Subspace;
+using AmbientVib.Modal.Tones;
 
-namespace AmbientVib.Modal;
+namespace AmbientVib.Modal.Pipeline;
 
 /// <summary>The peaks that each method proposes for one recording, before screening.</summary>
 internal sealed class PeakProposals(RecordSpectra spectra)
@@ -28,27 +28,25 @@ internal sealed class PeakProposals(RecordSpectra spectra)
         _ => Fitted(withSubspace: method == IdentificationMethod.Combined),
     };
 
-    private static List<Sighting> SightingsIn(RecordSpectra searched) =>
-        SingularValuePeaks.Find(searched, Significance.WorthFitting(searched.BuildingChannelCount));
+    /// <summary>The tallest unmistakable peak between the band's top and the highest frequency that the spectra hold.</summary>
+    public double? ClearPeakAboveBandHz() =>
+        EvidentPeaks.Among(spectra, SingularValuePeaks.Find(
+                spectra, new(spectra.Band.HighHz, spectra.RateHz / 2), Significance.Sure(spectra.BuildingChannelCount)))
+            .Find(peak => peak.Unfitted is not null)?.FrequencyHz;
 
-    private List<Peak> ShakenModes() => spectra.IsBriefShaking ? Earthquake.Modes(spectra, Diagram) : [];
+    private static List<Sighting> SightingsIn(RecordSpectra searched) =>
+        SingularValuePeaks.Find(searched, searched.Band, Significance.WorthFitting(searched.BuildingChannelCount));
 
     /// <summary>Puts the evidence of peaks that no model has fitted on the footing of those that one has.</summary>
-    private List<Peak> Unfitted(List<Peak> found)
+    private List<Peak> Unfitted(List<Peak> found) => found.ConvertAll(peak =>
     {
-        var shaken = ShakenModes();
-        return found.ConvertAll(peak =>
-        {
-            if (shaken.Find(mode => PeakPairs.AreSame(spectra, mode with { DampingRatio = peak.DampingRatio }, peak)) is { } mode)
-                return peak with { Evidence = mode.Evidence, IsFromShaking = true };
-            if (peak.Evidence < Significance.WorthListing(spectra.BuildingChannelCount))
-                return peak;
-            peak = peak with { IsTone = IsBlurredTone(peak, found) };
-            return EvidentPeaks.IsUnmistakable(peak)
-                ? peak with { Sighted = peak }
-                : peak with { Evidence = peak.Evidence / Overdispersion.OfBackground(spectra, peak) };
-        });
-    }
+        if (peak.Evidence < Significance.WorthListing(spectra.BuildingChannelCount))
+            return peak;
+        peak = peak with { IsTone = IsBlurredTone(peak, found), SignalToNoise = spectra.Prominence(peak) };
+        return EvidentPeaks.IsUnmistakable(peak)
+            ? peak with { Unfitted = peak }
+            : peak with { Evidence = peak.Evidence / Overdispersion.OfBackground(spectra, peak) };
+    });
 
     /// <summary>These methods blur a tone until it is as wide as a mode; only a fit sees how narrow it is.</summary>
     private bool IsBlurredTone(Peak peak, List<Peak> found)
@@ -56,7 +54,7 @@ internal sealed class PeakProposals(RecordSpectra spectra)
         var others = found.FindAll(other => other.SeparationFrom(peak) > 1 && EvidentPeaks.IsUnmistakable(other));
         return LocalFit.Of(spectra, peak, others)?.Fitted(0) is { } fitted
             && fitted.SeparationFrom(peak) < 1
-            && ToneTest.Of(spectra, fitted) >= ToneLikeness.Probable;
+            && (ToneTest.IsTone(spectra, fitted) || spectra.TrueDamping(fitted) < Machine.LeastModeDamping);
     }
 
     private (RecordSpectra, List<Peak>) Fitted(bool withSubspace)
@@ -72,7 +70,7 @@ internal sealed class PeakProposals(RecordSpectra spectra)
         }
 
         List<Peak> candidates = [.. sightings.Select(sighting => sighting.Peak), .. columns.GetAwaiter().GetResult()];
-        var peaks = ModeSearch.Run(searched, [.. ShakenModes(), .. evident], candidates.OrderByDescending(peak => peak.Evidence));
+        var peaks = ModeSearch.Run(searched, evident, candidates.OrderByDescending(peak => peak.Evidence));
         return (searched, peaks.ConvertAll(peak => peak with { FoundBy = MethodsThatSaw(peak, candidates) }));
     }
 

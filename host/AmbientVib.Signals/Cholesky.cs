@@ -1,4 +1,4 @@
-namespace AmbientVib.Modal.Bayesian;
+namespace AmbientVib.Signals;
 
 /// <summary>
 /// Cholesky's method on a span, row by row. A fit factors matrices of two to four rows hundreds of thousands of

@@ -1,0 +1,60 @@
+namespace AmbientVib.Modal.Directions;
+
+/// <summary>The labelled modes, and the fundamentals with the doubts that their choice leaves.</summary>
+internal sealed class SwayResult
+{
+    private const double SureProbability = 0.95;
+
+    /// <summary>Of a fundamental's displacement variance: a third of its amplitude.</summary>
+    private const double LeastRivalShare = 0.1;
+
+    /// <summary>Sway and torsion couple strongly only where their frequencies lie this near.</summary>
+    private const double CoupledRatio = 1.35;
+
+    /// <param name="modes">By rising frequency.</param>
+    /// <param name="unproven">Peaks that become modes only if they are chosen.</param>
+    public SwayResult(IReadOnlyList<Mode> modes, IEnumerable<Mode> unproven, IReadOnlyList<ShapeChannel> channels, double usedDurationS)
+    {
+        // With no sway mode that is proven, the unproven peaks have nothing to vouch for them.
+        var canChoose = modes.Any(mode => PlanMotion.Of(mode.Shape, channels).IsSway);
+        var choice = new FundamentalChoice(modes.Concat(canChoose ? unproven : []).OrderBy(mode => mode.FrequencyHz), channels);
+        var chosen = choice.Axes.Select((axis, i) => (Axis: axis, Index: i, Candidate: choice.Chosen(i))).Where(each => each.Candidate is not null).ToList();
+
+        // No mode of a building lies far below both its fundamentals.
+        var lowestHz = chosen.Min(each => each.Candidate?.FrequencyHz) / ModeLabels.FirstFamilyRatio;
+        FarBelow = [.. modes.Where(mode => mode.FrequencyHz < lowestHz && SwayCandidate.Of(mode, channels) is not null)];
+        List<Mode> listed = [.. modes.Except(FarBelow).Union(chosen.Select(each => each.Candidate!.Mode)).OrderBy(mode => mode.FrequencyHz)];
+        Modes = listed.ConvertAll(new ModeLabels(choice, listed, channels).Labelled);
+        Fundamentals = chosen.ConvertAll(each => new Fundamental(each.Axis, Modes[listed.IndexOf(each.Candidate!.Mode)], usedDurationS)
+        {
+            Doubt = DoubtOf(choice, each.Index, each.Candidate!, PlanMotion.SeesTorsion(channels)),
+        });
+    }
+
+    public List<Mode> Modes { get; }
+
+    /// <summary>The sway modes that the choice leaves no place for.</summary>
+    public List<Mode> FarBelow { get; }
+
+    public List<Fundamental> Fundamentals { get; }
+
+    private Finding? DoubtOf(FundamentalChoice choice, int axis, SwayCandidate own, bool seesTorsion)
+    {
+        // One sensor cannot tell which of two coupled modes sways more, and one axis cannot tell whose a lower mode is.
+        var lineDeg = choice.LineDeg(axis);
+        bool IsCoupled(SwayCandidate other) => Math.Abs(Math.Log(other.FrequencyHz / own.FrequencyHz)) < Math.Log(CoupledRatio)
+            && other.Probability * other.DisplacementAlong(lineDeg) > LeastRivalShare * own.DisplacementAlong(lineDeg);
+        bool IsPassedOver(SwayCandidate other) =>
+            lineDeg is null && other.FrequencyHz < own.FrequencyHz && Modes.Exists(mode => mode.FrequencyHz == other.FrequencyHz);
+        var coupled = choice.Candidates.FirstOrDefault(other =>
+            !seesTorsion && other != choice.Chosen(0) && other != choice.Chosen(1) && (IsCoupled(other) || IsPassedOver(other)));
+        if (choice.ProbabilityOfChosen(axis) >= SureProbability && coupled is null)
+            return null;
+        return (coupled ?? choice.Rival(axis)) switch
+        {
+            null => Finding.Serious("doubt-may-be-higher-mode"),
+            var rival when rival.FrequencyHz < own.FrequencyHz => Finding.Serious("doubt-lower-rival", ("rivalHz", rival.FrequencyHz)),
+            var rival => Finding.Serious("doubt-higher-rival", ("rivalHz", rival.FrequencyHz)),
+        };
+    }
+}

@@ -1,0 +1,115 @@
+using AmbientVib.Modal.Bayesian;
+using AmbientVib.Modal.Shaking;
+using AmbientVib.Modal.Spectra;
+using AmbientVib.Modal.Transfer;
+
+namespace AmbientVib.Modal.Screening;
+
+/// <summary>Sorts the peaks of an ambient record into modes, tones and the rest, whatever method proposed them.</summary>
+internal sealed class AmbientScreen(RecordSpectra spectra, List<ChannelPair> pairs, List<BaseTransfer> transfers)
+{
+    /// <summary>Wider than this, a peak is a hump unless the ratio to the base shows a resonance.</summary>
+    private const double HighestDamping = 0.12;
+
+    /// <summary>A term this far under the floor shows in no spectrum; it only mends the fit beside a strong peak.</summary>
+    private const double LeastProminence = 0.3;
+
+    /// <summary>Three to one.</summary>
+    private const double LeastLogOdds = 1;
+
+    /// <summary>In standard deviations: a period this near the one relative to the ground shows no share of the soil.</summary>
+    private const double SameFrequencySds = 2.5;
+
+    /// <summary>This many peaks that are surely there, and are no modes, show that the excitation's own spectrum has ripples.</summary>
+    private const int FewestRipples = 2;
+
+    /// <summary>How far such ripples move a peak, in its half-widths: measured on buildings shaken by real ground noise.</summary>
+    private const double RippleShift = 0.22;
+
+    /// <summary>By rising frequency.</summary>
+    public List<ScreenedPeak> Sort(IReadOnlyList<Peak> peaks)
+    {
+        var sure = Significance.Sure(spectra.BuildingChannelCount);
+        List<Peak> firm = [.. peaks.Where(peak => peak.Evidence >= sure && !peak.IsTone)];
+        List<Peak> shown = [.. peaks.Where(peak => spectra.Band.Contains(peak.FrequencyHz) && spectra.Prominence(peak) > LeastProminence)];
+        var screened = shown.ConvertAll(peak => Judge(peak, peak.NeighboursAmong(firm)));
+
+        // Under a smooth excitation no peak is a ripple.
+        var isRippled = screened.Count(each => each.Reason is not null && firm.Contains(each.Peak)) >= FewestRipples;
+        screened = screened.ConvertAll(each => isRippled
+            ? each with { Peak = UnderRippledExcitation(each.Peak) }
+            : each.Status == PeakStatus.Tone ? each : Judge(each.Peak, null));
+        foreach (var transfer in transfers)
+        {
+            foreach (var resonance in transfer.Resonances)
+                Confirm(screened, transfer, resonance);
+        }
+
+        if (screened.FindAll(each => each.Status == PeakStatus.Mode) is [{ Peak: { Unfitted: null, RelativeToBase: null } } lone]
+            && lone.Peak.Evidence < Significance.SureAlone(spectra.BuildingChannelCount))
+        {
+            screened[screened.IndexOf(lone)] = lone with { Status = PeakStatus.Unproven, Reason = Finding.Note("peak-faint") };
+        }
+
+        return [.. screened.OrderBy(each => each.Peak.FrequencyHz)];
+    }
+
+    /// <inheritdoc cref="ModeOdds(RecordSpectra, Peak, IEnumerable{Peak})" path="/param"/>
+    public ScreenedPeak Judge(Peak peak, IEnumerable<Peak>? others)
+    {
+        if (ToneTest.IsTone(spectra, peak))
+            return new(peak, PeakStatus.Tone);
+        if (GroundTest.IsBaseMotion(spectra, peak, pairs))
+            return new(peak, PeakStatus.Rejected, Finding.Note("peak-base-motion")) { IsBaseMotion = true };
+        if (spectra.TrueDamping(peak) > HighestDamping)
+            return new(peak, PeakStatus.Rejected, ModeOdds.Broad(spectra.TrueDamping(peak)));
+        if (GroundTest.IsMicroseism(spectra, peak))
+            return new(peak, PeakStatus.Rejected, Finding.Note("peak-microseism"));
+
+        var odds = new ModeOdds(spectra, peak, others);
+        var isMode = odds.LogOdds > LeastLogOdds && peak.Evidence >= Significance.Sure(spectra.BuildingChannelCount);
+        return new(peak, isMode ? PeakStatus.Mode : PeakStatus.Unproven, isMode ? null : odds.Reason)
+        {
+            LogOdds = odds.LogOdds,
+            RoughShare = odds.RoughShare,
+            Doubt = isMode switch
+            {
+                _ when odds.MayBeGround && !spectra.IsGround.Contains(true) && spectra.RoughShare(peak) > 0.5 =>
+                    Finding.Serious("doubt-may-be-ground"),
+                false => Finding.Serious("doubt-unproven", ("reason", odds.Reason.Statement)),
+                true => null,
+            },
+        };
+    }
+
+    private static Peak UnderRippledExcitation(Peak peak) => peak.Uncertainty is { } uncertainty
+        ? peak with { Uncertainty = uncertainty with { SystematicHz = RippleShift * peak.DampingRatio * peak.FrequencyHz } }
+        : peak;
+
+    /// <summary>
+    /// A resonance of the ratio is a mode, whatever its peak looks like. It goes to the peak that moves the top most where the
+    /// whole system's mode should lie. If there is none and the base is the ground, the ratio alone gives the mode.
+    /// </summary>
+    private void Confirm(List<ScreenedPeak> screened, BaseTransfer transfer, BaseRelativeMode resonance)
+    {
+        var (top, prior, isOnGround) = (transfer.Pair.Top, transfer.SystemFrequency(resonance), transfer.Pair.BaseHeightShare == 0);
+        var near = screened.FindAll(each => each.Status != PeakStatus.Tone && prior.At(each.Peak.FrequencyHz) > 0.01
+            && Math.Abs(each.Peak.Amplitudes[top]) > pairs.Max(pair => Math.Abs(each.Peak.Amplitudes[pair.Top])) / 4);
+        var found = near.MaxBy(each => prior.At(each.Peak.FrequencyHz) * Math.Pow(each.Peak.Amplitudes[top], 2) * each.Peak.DampingRatio);
+        if (found is null && !isOnGround)
+            return;
+
+        // The channel that moves most in a mode measures it best.
+        var peak = found?.Peak ?? ShakingPeaks.OfResonance(spectra, transfer, resonance, spectra.UsedDurationS);
+        if (pairs.Exists(pair => Math.Abs(peak.Amplitudes[pair.Top]) > Math.Abs(peak.Amplitudes[top])) && (found is null || peak.RelativeToBase is not null))
+            return;
+        if (isOnGround && peak.Uncertainty?.TotalHz is { } sdHz && resonance.FrequencySdHz < sdHz
+            && resonance.FrequencyHz < peak.FrequencyHz + (SameFrequencySds * sdHz))
+        {
+            peak = peak with { FrequencyHz = resonance.FrequencyHz };
+        }
+
+        screened.Remove(found!);
+        screened.Add(new(peak with { RelativeToBase = resonance }, PeakStatus.Mode));
+    }
+}
