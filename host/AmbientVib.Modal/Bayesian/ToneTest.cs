@@ -20,11 +20,11 @@ internal static class ToneTest
             && (spectra.TrueDamping(peak) + (2 * peak.Uncertainty?.DampingRatio) < LeastDamping || HasConstantAmplitude(spectra, peak, cycles)));
     }
 
-    /// <summary>Whether it lies among the side lines of a tone that was taken out, and is no wider than they reach.</summary>
+    /// <summary>Whether it lies among the side lines of a tone that was taken out, and is as narrow as they are.</summary>
     public static bool IsBesideTone(RecordSpectra spectra, Peak peak) => spectra.Lines.Any(line =>
     {
         var (halfWidthHz, reachHz) = (peak.DampingRatio * peak.FrequencyHz, (line.Spoilt?.HighHz - line.FrequencyHz ?? 0) + Machine.SideLineReachHz);
-        return Math.Abs(line.FrequencyHz - peak.FrequencyHz) < 1.5 * (reachHz + halfWidthHz) && halfWidthHz < reachHz;
+        return Math.Abs(line.FrequencyHz - peak.FrequencyHz) < 1.5 * (reachHz + halfWidthHz) && halfWidthHz < reachHz / 2;
     });
 
     private static bool HasConstantAmplitude(RecordSpectra spectra, Peak peak, double cycles)
