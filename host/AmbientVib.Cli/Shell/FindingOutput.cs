@@ -22,9 +22,7 @@ internal static class FindingOutput
     {
         var messages = alike.Select(finding =>
             finding.Severity == Severity.Serious ? Phrase.Text("findings.serious", ("message", finding)) : finding.Message);
-
-        // Sentences that were given as text share a code and nothing else.
-        return isVerbose || alike.Length <= MostOfOneCode || alike[0].Code == Finding.Given("").Code
+        return isVerbose || alike.Length <= MostOfOneCode
             ? messages
             : [Phrase.Text("shell.more-alike", ("first", messages.First()), ("count", alike.Length - 1))];
     }
