@@ -1,14 +1,13 @@
 using System.Text.RegularExpressions;
-using System.Xml.Linq;
+using static AmbientVib.Messages.Tests.Faults;
+using static AmbientVib.Messages.Tests.Resources;
 
 namespace AmbientVib.Messages.Tests;
 
 /// <summary>Holds the resources of each language to the source and to each other.</summary>
 public partial class ResourceTests
 {
-    private static readonly string[] Files = Directory.GetFiles(Repository.File("host/AmbientVib.Messages/Resources"), "*.resx");
-
-    public static TheoryData<string> Translations => [.. Files.Select(LanguageOf).Distinct().Where(code => code.Length > 0)];
+    public static TheoryData<string> Translations => [.. Languages.Where(code => code.Length > 0)];
 
     [Fact]
     public void Every_key_in_the_source_has_an_entry()
@@ -39,6 +38,16 @@ public partial class ResourceTests
     public void A_code_is_lower_case_and_hyphens() =>
         AssertNone(SourceKeys.Uses.Where(use => use.IsFinding && !Code().IsMatch(use.Key)).Select(use => use.Key));
 
+    [Fact]
+    public void One_code_has_one_severity() =>
+        AssertNone(Entries("").Keys.Where(key => SourceKeys.SeveritiesOf(key).Count() > 1));
+
+    [Fact]
+    public void A_remedy_for_a_page_names_no_flag() => AssertNone(
+        from entry in Languages.SelectMany(Entries)
+        where entry.Key.Contains(".remedy.page", StringComparison.Ordinal) && Flag().IsMatch(entry.Value)
+        select $"{entry.Key}: {entry.Value}");
+
     [Theory]
     [MemberData(nameof(Translations))]
     public void A_translation_has_the_same_entries_with_the_same_fields(string language)
@@ -50,21 +59,11 @@ public partial class ResourceTests
             .Select(entry => entry.Key));
     }
 
-    /// <summary>A key that two areas share throws here.</summary>
-    internal static Dictionary<string, string> Entries(string language) => Files.Where(file => LanguageOf(file) == language)
-        .SelectMany(file => XDocument.Load(file).Descendants("data"))
-        .ToDictionary(entry => entry.Attribute("name").Value, entry => entry.Element("value").Value);
+    private static HashSet<string> Fields(string template) =>
+        [.. Field().Matches(template).Select(field => field.Groups[1].Value)];
 
-    private static void AssertNone(IEnumerable<string> faults) => Assert.True(!faults.Any(), string.Join('\n', faults));
-
-    private static string LanguageOf(string file) => Path.GetExtension(Path.GetFileNameWithoutExtension(file)).TrimStart('.');
-
-    private static string BaseKey(string key) => Suffix().Replace(key, "");
-
-    private static HashSet<string> Fields(string template) => [.. Field().Matches(template).Select(field => field.Groups[1].Value)];
-
-    [GeneratedRegex(@"(\.remedy(\.page)?)?(\.one)?$")]
-    private static partial Regex Suffix();
+    [GeneratedRegex(@"(?<![\w-])--[a-z]")]
+    private static partial Regex Flag();
 
     [GeneratedRegex(@"\{([^}]*)\}")]
     private static partial Regex Field();

@@ -24,6 +24,10 @@ internal static partial class SourceKeys
 
     public static IReadOnlyList<KeyUse> Uses { get; } = [.. Files.SelectMany(UsesIn)];
 
+    /// <summary>As JSON spells them; none for a key that is no finding's code.</summary>
+    public static IEnumerable<string> SeveritiesOf(string key) =>
+        Uses.Where(use => use.IsFinding && use.Covers(key)).Select(use => use.Kind.ToLowerInvariant()).Distinct();
+
     private static IEnumerable<KeyUse> UsesIn(string path)
     {
         var source = File.ReadAllText(path);
