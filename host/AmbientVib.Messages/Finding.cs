@@ -41,9 +41,6 @@ public sealed record Finding
     /// <summary>From the widest to the narrowest.</summary>
     internal IReadOnlyList<Phrase> Subjects { get; init; } = [];
 
-    // TRANSITION: goes when the last sentence has moved to the resources.
-    public static implicit operator Finding(string text) => Given(text);
-
     public bool Equals(Finding? other) =>
         other is not null && Severity == other.Severity && Statement.Equals(other.Statement)
         && Subjects.SequenceEqual(other.Subjects);
