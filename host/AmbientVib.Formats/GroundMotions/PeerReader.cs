@@ -34,7 +34,8 @@ internal static class PeerReader
         // The component is a name or an azimuth, and may be followed by its agency in brackets.
         var component = title.Split('(')[0].Split(',')[^1].Trim();
         var placed = channel with { Placement = new() { Sensor = channel.Name } };
-        return new([Components.Oriented(placed, component.Contains(' ') ? "" : component)]) { Format = "PEER" };
+        var oriented = Components.Oriented(placed, component.Contains(' ') ? "" : component);
+        return new([oriented]) { Format = "PEER", IsOfEarthquake = true };
     }
 
     private static int CountLine(TextSource text) => text.HeadLines.Take(LinesSearched).ToList().FindIndex(line =>

@@ -69,7 +69,7 @@ internal static class KnownFormats
         if (UffReader.IsUff(text))
             return [new(file.Stem, UffReader.Read(text, context))];
         if (ReadStrongMotion(text, context) is { } parts)
-            return parts;
+            return parts.ConvertAll(part => part with { Recording = part.Recording with { IsOfEarthquake = true } });
         context.Note(text.Decoder.Note);
         if (SlistReader.IsSlist(text))
             return SlistReader.Read(text, context);

@@ -42,6 +42,7 @@ internal static class RecordingMerger
         return new(InOrderOfSource(channels, parts))
         {
             StartUtc = startUtc,
+            IsOfEarthquake = parts.All(part => part.Recording.IsOfEarthquake),
             Format = string.Join(", ", parts.Select(part => part.Recording.Format).Distinct()),
             Findings = [.. parts.SelectMany(part => part.Recording.Findings).Distinct()],
         };

@@ -83,7 +83,7 @@ public class StrongMotionTests
         var archive = RecordingReader.Read([Repository.SharedData("formats/strong-motion/painter-ce89324p.zip")]);
         var table = RecordingReader.Read([Repository.SharedData("structures/painter-bridge.csv")]);
 
-        Assert.Equal(17, archive.Channels.Count);
+        Assert.Equal((17, true, false), (archive.Channels.Count, archive.IsOfEarthquake, table.IsOfEarthquake));
         Assert.Empty(archive.Findings);
         foreach (var (number, column) in new[] { 7, 6, 8, 3, 2 }.Zip(table.Channels))
         {
