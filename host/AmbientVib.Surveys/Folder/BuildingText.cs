@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
@@ -65,6 +66,22 @@ internal sealed class BuildingText
 
     public BuildingText With(BuildingPart part, string key, double? number) =>
         WithToml(part, key, number is { } given ? SurveyToml.Number(given) : null);
+
+    /// <summary>A list of walls on one key becomes tables, which a form can edit. Its comments go before them.</summary>
+    public BuildingText WithWallTables()
+    {
+        if (!IsToml || Find(BuildingPart.Top, "walls")?.Value is not ArraySyntax list
+            || list.Items.Any(item => item.Value is not InlineTableSyntax))
+        {
+            return this;
+        }
+
+        string Between(SyntaxNode first, SyntaxNode last) => Text[first.Span.Start.Offset..(last.Span.End.Offset + 1)];
+        var comments = Regex.Matches(Between(list, list), "#.*\n").Select(comment => comment.Value);
+        var tables = list.Items.Select(item => ((InlineTableSyntax)item.Value!).Items.Select(each => each.KeyValue!))
+            .Select(pairs => $"\n[[walls]]\n{string.Concat(pairs.Select(pair => $"{Between(pair.Key!, pair.Value!)}\n"))}");
+        return new($"{WithToml(BuildingPart.Top, "walls", null).Text.TrimEnd()}\n{string.Concat(comments.Concat(tables))}");
+    }
 
     /// <summary>Adds a copy of the last wall, since neighbours are mostly alike.</summary>
     public BuildingText WithWallAdded()

@@ -56,7 +56,7 @@ public sealed partial class EditPage
         folder = BuildingId is null ? null : Survey.Building(BuildingId);
         (var stored, revision) = folder?.ReadText() ?? new("", StoredText.NoFile);
         name = folder?.Name;
-        Change(stored.Length > 0 ? new(stored) : BuildingText.Starting(name ?? ""));
+        Change(stored.Length > 0 ? new BuildingText(stored).WithWallTables() : BuildingText.Starting(name ?? ""));
         fault = stored.Length > 0 ? fault : null;
         (savedText, startsWithFault) = (text!.Text, fault is not null);
     });
@@ -65,7 +65,7 @@ public sealed partial class EditPage
         ? throw new InputException(BuildingText.NoHeight)
         : folder?.Parse(typed.Text) ?? BuildingFile.Parse(typed.Text);
 
-    private void Retype(string? typed) => Change(new(typed ?? ""));
+    private void Retype(string? typed) => Change(new BuildingText(typed ?? "").WithWallTables());
 
     private void SetText(string key, string? typed) => Change(text!.With(Top, key, typed));
 

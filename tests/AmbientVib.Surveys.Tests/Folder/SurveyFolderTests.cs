@@ -236,6 +236,17 @@ public sealed class SurveyFolderTests : IDisposable
     }
 
     [Fact]
+    public void A_list_of_walls_becomes_tables_that_a_form_can_edit()
+    {
+        var text = new BuildingText(
+            "walls = [\n  { length_m = 8, name = 'A' }, # core\n  { length_m = 2.5 },\n]\nheight_m = 9\n");
+
+        Assert.Equal(
+            "height_m = 9\n# core\n\n[[walls]]\nlength_m = 8\nname = 'A'\n\n[[walls]]\nlength_m = 2.5\n",
+            text.WithWallTables().Text);
+    }
+
+    [Fact]
     public void A_zoomed_out_history_keeps_a_single_spike_and_shows_a_gap()
     {
         var samples = new double[100_000];

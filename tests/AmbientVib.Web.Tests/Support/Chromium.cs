@@ -40,7 +40,11 @@ internal sealed class Chromium : IAsyncDisposable
         context.SetDefaultTimeout(PatienceMs);
         if (script is not null)
             await context.AddInitScriptAsync(script);
-        context.WebError += (_, error) => faults.Enqueue(error.Error);
+        context.WebError += (_, error) =>
+        {
+            if (!AllowsErrors)
+                faults.Enqueue(error.Error);
+        };
         context.Request += (_, request) => RequireLocal(request.Url);
         context.Console += (_, message) =>
         {
