@@ -3,13 +3,16 @@ namespace AmbientVib.Modal.Directions;
 /// <summary>The labelled modes, and the fundamentals with the doubts that their choice leaves.</summary>
 internal sealed class SwayResult
 {
-    private const double SureProbability = 0.95;
+    private const double SureProbability = 0.9;
 
     /// <summary>Of a fundamental's displacement variance: a third of its amplitude.</summary>
     private const double LeastRivalShare = 0.1;
 
     /// <summary>Sway and torsion couple strongly only where their frequencies lie this near.</summary>
     private const double CoupledRatio = 1.35;
+
+    /// <summary>A turning floor moves a sensor across its axis. A mode that does so this much less than its rival is the sway.</summary>
+    private const double PureSwayShare = 0.15;
 
     /// <param name="modes">By rising frequency.</param>
     /// <param name="unproven">Peaks that become modes only if they are chosen.</param>
@@ -42,8 +45,10 @@ internal sealed class SwayResult
     {
         // One sensor cannot tell which of two coupled modes sways more, and one axis cannot tell whose a lower mode is.
         var lineDeg = choice.LineDeg(axis);
+        double Across(SwayCandidate each) => each.ShareAlong(choice.Chosen(1 - axis)?.AngleDeg) + each.AngleVariance;
         bool IsCoupled(SwayCandidate other) => Math.Abs(Math.Log(other.FrequencyHz / own.FrequencyHz)) < Math.Log(CoupledRatio)
-            && other.Probability * other.DisplacementAlong(lineDeg) > LeastRivalShare * own.DisplacementAlong(lineDeg);
+            && other.Probability * other.DisplacementAlong(lineDeg) > LeastRivalShare * own.DisplacementAlong(lineDeg)
+            && Across(own) >= PureSwayShare * Across(other);
         bool IsPassedOver(SwayCandidate other) =>
             lineDeg is null && other.FrequencyHz < own.FrequencyHz && Modes.Exists(mode => mode.FrequencyHz == other.FrequencyHz);
         var coupled = choice.Candidates.FirstOrDefault(other =>

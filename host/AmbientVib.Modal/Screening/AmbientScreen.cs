@@ -26,6 +26,9 @@ internal sealed class AmbientScreen(RecordSpectra spectra, List<ChannelPair> pai
     /// <summary>How far such ripples move a peak, in its half-widths: measured on buildings shaken by real ground noise.</summary>
     private const double RippleShift = 0.22;
 
+    /// <summary>A mode this broad merges with a soil resonance beside it into one peak, several per cent off.</summary>
+    private const double BroadDamping = 0.035;
+
     /// <summary>By rising frequency.</summary>
     public List<ScreenedPeak> Sort(IReadOnlyList<Peak> peaks)
     {
@@ -37,7 +40,7 @@ internal sealed class AmbientScreen(RecordSpectra spectra, List<ChannelPair> pai
         // Under a smooth excitation no peak is a ripple.
         var isRippled = screened.Count(each => each.Reason is not null && firm.Contains(each.Peak)) >= FewestRipples;
         screened = screened.ConvertAll(each => isRippled
-            ? each with { Peak = UnderRippledExcitation(each.Peak) }
+            ? UnderRippledExcitation(each)
             : each.Status == PeakStatus.Tone ? each : Judge(each.Peak, null));
         foreach (var transfer in transfers)
         {
@@ -82,9 +85,18 @@ internal sealed class AmbientScreen(RecordSpectra spectra, List<ChannelPair> pai
         };
     }
 
-    private static Peak UnderRippledExcitation(Peak peak) => peak.Uncertainty is { } uncertainty
-        ? peak with { Uncertainty = uncertainty with { SystematicHz = RippleShift * peak.DampingRatio * peak.FrequencyHz } }
-        : peak;
+    private ScreenedPeak UnderRippledExcitation(ScreenedPeak each)
+    {
+        var peak = each.Peak;
+        var isBroad = peak.DampingRatio > BroadDamping && !spectra.IsGround.Contains(true);
+        return each with
+        {
+            Peak = peak.Uncertainty is { } own
+                ? peak with { Uncertainty = own with { SystematicHz = RippleShift * peak.DampingRatio * peak.FrequencyHz } }
+                : peak,
+            Doubt = each.Doubt ?? (isBroad ? Finding.Serious("doubt-broad-peak") : null),
+        };
+    }
 
     /// <summary>
     /// A resonance of the ratio is a mode, whatever its peak looks like. It goes to the peak that moves the top most where the

@@ -32,7 +32,9 @@ internal static class ShakingPeaks
             bool IsNew(Peak peak) => !resonant.Exists(mode => new FrequencyBand(
                 mode.FrequencyHz * (1 - SmoothedPeakSd - mode.DampingRatio),
                 mode.RelativeToBase!.FrequencyHz * (1 + SmoothedPeakSd + mode.DampingRatio)).Contains(peak.FrequencyHz));
-            return resonant.Concat(OfSpectrum(spectra, smoothed, pair.Top, durationS).Where(IsNew)).Select(peak => (pair.Top, peak));
+            bool IsOwn(Peak peak) => pairs.TrueForAll(other => Math.Abs(peak.Amplitudes[other.Top]) < 2 * Math.Abs(peak.Amplitudes[pair.Top]));
+            return resonant.Concat(OfSpectrum(spectra, smoothed, pair.Top, durationS).Where(IsNew)).Where(IsOwn)
+                .Select(peak => (pair.Top, peak));
         }
 
         bool AreOneMode((int Top, Peak Peak) first, (int Top, Peak Peak) second) =>
