@@ -57,9 +57,11 @@ internal sealed class Estimators
         var modes = screened.FindAll(each => each is { Status: PeakStatus.Mode, Peak.RelativeToBase: null });
         var others = screened.Except(modes).Where(each => each.Status != PeakStatus.Unproven).Select(each => each.Peak);
         var refitted = GustRefit.Of(searched, modes.ConvertAll(each => each.Peak), others);
-        static PeakUncertainty? WithSystematic(Peak refitted, Peak screened) =>
-            refitted.Uncertainty is { } own ? own with { SystematicHz = screened.Uncertainty?.SystematicHz ?? 0 } : null;
-        return [.. screened.Except(modes).Concat(modes.Zip(refitted, (each, peak) => each with { Peak = peak with { Uncertainty = WithSystematic(peak, each.Peak) } })).OrderBy(each => each.Peak.FrequencyHz)];
+        return
+        [
+            .. screened.Except(modes).Concat(modes.Zip(refitted, (each, peak) => each with { Peak = peak }))
+                .OrderBy(each => each.Peak.FrequencyHz),
+        ];
     }
 
     private List<ScreenedPeak> OfDecay()

@@ -44,7 +44,13 @@ internal sealed class Identification
         Mode ModeOf(ScreenedPeak peak) => ModeReport.Of(spectra, peak, grid.ChannelIndices, channels.Count);
         List<Mode> ModesThatAre(PeakStatus status) => [.. peaks.Where(each => each.Status == status).Select(ModeOf)];
 
-        var live = channels.Select((channel, i) => grid.ChannelIndices.Contains(i) ? channel : channel with { Direction = null }).ToList();
+        // A channel that takes no part must not count as a measured axis.
+        List<ShapeChannel> live =
+            [.. channels.Select((channel, i) => grid.ChannelIndices.Contains(i) ? channel : channel with { Direction = null })];
+        Mode? FitNear(double hz) => estimators.Picked(hz, peaks.ConvertAll(each => each.Peak)) is { } picked
+            ? new SwayResult([ModeOf(picked)], [], live, spectra.UsedDurationS).Modes[0]
+            : null;
+
         var sway = new SwayResult(ModesThatAre(PeakStatus.Mode), ModesThatAre(PeakStatus.Unproven), live, spectra.UsedDurationS);
         peaks = peaks.ConvertAll(each => sway.FarBelow.Exists(mode => mode.FrequencyHz == each.Peak.FrequencyHz)
             ? each with { Status = PeakStatus.Rejected, Reason = Finding.Note("peak-far-below") }
@@ -65,12 +71,10 @@ internal sealed class Identification
             Tones = tones,
             Rejected = setAside.ConvertAll(each => new RejectedPeak(each.Peak.FrequencyHz, each.Reason!)),
             LeftOut = spectra.LeftOut,
-            Evidence = EvidenceOf(spectra, estimators, hz =>
-                estimators.Picked(hz, peaks.ConvertAll(each => each.Peak)) is { } picked
-                    ? new SwayResult([ModeOf(picked with { Reason = picked.Reason ?? (picked.Status == PeakStatus.Tone ? Finding.Note("peak-machine-like") : null) })], [], live, 0).Modes[0]
-                    : null),
+            Evidence = EvidenceOf(spectra, estimators, FitNear),
         };
-        return Cautions.Added(result, result is { Modes: [], Kind: RecordKind.Ambient } ? estimators.Proposals.ClearPeakAboveBandHz() : null);
+        var isEmpty = result is { Modes: [], Kind: RecordKind.Ambient };
+        return Cautions.Added(result, isEmpty ? estimators.Proposals.ClearPeakAboveBandHz() : null);
     }
 
     private static bool IsWorthListing(RecordSpectra spectra, ScreenedPeak each) =>

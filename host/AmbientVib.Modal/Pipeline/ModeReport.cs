@@ -38,8 +38,8 @@ internal static class ModeReport
         return new()
         {
             FrequencyHz = peak.FrequencyHz,
-            FrequencySdHz = double.Hypot(randomHz, peak.Uncertainty?.SystematicHz ?? 0),
-            SystematicSdHz = peak.Uncertainty?.SystematicHz ?? 0,
+            FrequencySdHz = double.Hypot(randomHz, screened.SystematicSdHz),
+            SystematicSdHz = screened.SystematicSdHz,
             DampingRatio = isAmbient ? spectra.TrueDamping(peak) : peak.DampingRatio,
             DampingRatioSd = Math.Max(dampingLimit, peak.Uncertainty?.DampingRatio ?? scatter * dampingLimit),
             Shape = OnAllChannels(peak.Amplitudes, largest),

@@ -38,7 +38,7 @@ internal sealed class AmbientScreen(RecordSpectra spectra, List<ChannelPair> pai
         var screened = shown.ConvertAll(peak => Judge(peak, peak.NeighboursAmong(firm)));
 
         // Under a smooth excitation no peak is a ripple.
-        var isRippled = screened.Count(each => each.Reason is not null && firm.Contains(each.Peak)) >= FewestRipples;
+        var isRippled = screened.Count(each => each.Status is PeakStatus.Unproven or PeakStatus.Rejected && firm.Contains(each.Peak)) >= FewestRipples;
         screened = screened.ConvertAll(each => isRippled
             ? UnderRippledExcitation(each)
             : each.Status == PeakStatus.Tone ? each : Judge(each.Peak, null));
@@ -61,7 +61,7 @@ internal sealed class AmbientScreen(RecordSpectra spectra, List<ChannelPair> pai
     public ScreenedPeak Judge(Peak peak, IEnumerable<Peak>? others)
     {
         if (ToneTest.IsTone(spectra, peak))
-            return new(peak, PeakStatus.Tone);
+            return new(peak, PeakStatus.Tone, Finding.Note("peak-machine-like"));
         if (GroundTest.IsBaseMotion(spectra, peak, pairs))
             return new(peak, PeakStatus.Rejected, Finding.Note("peak-base-motion")) { IsBaseMotion = true };
         if (spectra.TrueDamping(peak) > HighestDamping)
@@ -87,13 +87,10 @@ internal sealed class AmbientScreen(RecordSpectra spectra, List<ChannelPair> pai
 
     private ScreenedPeak UnderRippledExcitation(ScreenedPeak each)
     {
-        var peak = each.Peak;
-        var isBroad = peak.DampingRatio > BroadDamping && !spectra.IsGround.Contains(true);
+        var isBroad = each.Peak.DampingRatio > BroadDamping && !spectra.IsGround.Contains(true);
         return each with
         {
-            Peak = peak.Uncertainty is { } own
-                ? peak with { Uncertainty = own with { SystematicHz = RippleShift * peak.DampingRatio * peak.FrequencyHz } }
-                : peak,
+            SystematicSdHz = RippleShift * each.Peak.DampingRatio * each.Peak.FrequencyHz,
             Doubt = each.Doubt ?? (isBroad ? Finding.Serious("doubt-broad-peak") : null),
         };
     }
@@ -104,24 +101,24 @@ internal sealed class AmbientScreen(RecordSpectra spectra, List<ChannelPair> pai
     /// </summary>
     private void Confirm(List<ScreenedPeak> screened, BaseTransfer transfer, BaseRelativeMode resonance)
     {
-        var (top, prior, isOnGround) = (transfer.Pair.Top, transfer.SystemFrequency(resonance), transfer.Pair.BaseHeightShare == 0);
-        var near = screened.FindAll(each => each.Status != PeakStatus.Tone && prior.At(each.Peak.FrequencyHz) > 0.01
-            && Math.Abs(each.Peak.Amplitudes[top]) > pairs.Max(pair => Math.Abs(each.Peak.Amplitudes[pair.Top])) / 4);
-        var found = near.MaxBy(each => prior.At(each.Peak.FrequencyHz) * Math.Pow(each.Peak.Amplitudes[top], 2) * each.Peak.DampingRatio);
+        var (top, prior) = (transfer.Pair.Top, transfer.SystemFrequency(resonance));
+        var isOnGround = transfer.Pair.BaseHeightShare == 0;
+        double ShareAtTop(Peak peak) => Math.Abs(peak.Amplitudes[top]) / pairs.Max(pair => Math.Abs(peak.Amplitudes[pair.Top]));
+        var found = screened
+            .Where(each => each.Status != PeakStatus.Tone && prior.At(each.Peak.FrequencyHz) > 0.01 && ShareAtTop(each.Peak) > 0.25)
+            .MaxBy(each => prior.At(each.Peak.FrequencyHz) * Math.Pow(each.Peak.Amplitudes[top], 2) * each.Peak.DampingRatio);
         if (found is null && !isOnGround)
             return;
 
         // The channel that moves most in a mode measures it best.
         var peak = found?.Peak ?? ShakingPeaks.OfResonance(spectra, transfer, resonance, spectra.UsedDurationS);
-        if (pairs.Exists(pair => Math.Abs(peak.Amplitudes[pair.Top]) > Math.Abs(peak.Amplitudes[top])) && (found is null || peak.RelativeToBase is not null))
+        if (ShareAtTop(peak) < 1 && peak.RelativeToBase is not null)
             return;
-        if (isOnGround && peak.Uncertainty?.TotalHz is { } sdHz && resonance.FrequencySdHz < sdHz
-            && resonance.FrequencyHz < peak.FrequencyHz + (SameFrequencySds * sdHz))
-        {
+        var systematicSdHz = found?.SystematicSdHz ?? 0;
+        var sdHz = double.Hypot(peak.Uncertainty?.FrequencyHz ?? double.NaN, systematicSdHz);
+        if (isOnGround && resonance.FrequencySdHz < sdHz && resonance.FrequencyHz < peak.FrequencyHz + (SameFrequencySds * sdHz))
             peak = peak with { FrequencyHz = resonance.FrequencyHz };
-        }
-
-        screened.Remove(found!);
-        screened.Add(new(peak with { RelativeToBase = resonance }, PeakStatus.Mode));
+        screened.RemoveAll(each => each == found);
+        screened.Add(new(peak with { RelativeToBase = resonance }, PeakStatus.Mode) { SystematicSdHz = systematicSdHz });
     }
 }

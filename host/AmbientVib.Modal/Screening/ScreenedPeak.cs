@@ -13,7 +13,7 @@ internal enum PeakStatus
     Rejected,
 }
 
-/// <param name="Reason">Why it is no mode; null for a mode or a tone.</param>
+/// <param name="Reason">Why it is no mode; null for a mode.</param>
 internal sealed record ScreenedPeak(Peak Peak, PeakStatus Status, Finding? Reason = null)
 {
     /// <summary>Odds of 55 to 1, as the clearest peaks of an ambient record reach.</summary>
@@ -24,6 +24,9 @@ internal sealed record ScreenedPeak(Peak Peak, PeakStatus Status, Finding? Reaso
 
     /// <summary>The share of the floor beneath it that has ripples of its own.</summary>
     public double RoughShare { get; init; } = 1;
+
+    /// <summary>An error of the frequency, beside the fit's own, that no length of record would lessen.</summary>
+    public double SystematicSdHz { get; init; }
 
     /// <summary>Why it would be doubtful as a fundamental, whatever other peaks there are.</summary>
     public Finding? Doubt { get; init; }

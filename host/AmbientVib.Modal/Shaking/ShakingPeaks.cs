@@ -82,7 +82,7 @@ internal static class ShakingPeaks
         var hz = Mean(hz => hz);
         var spreadHz = Math.Sqrt(Mean(other => Math.Pow(other - hz, 2)));
 
-        // A resonance's power is pi z f times its peak density.
+        // A resonance's power is pi z f times its peak density, and its core holds about two thirds of that density.
         var core = cross.Cells(hz - spreadHz - (0.5 / cross.EffectiveDurationS), hz + spreadHz + (0.5 / cross.EffectiveDurationS));
         var dampingRatio = resonance?.DampingRatio
             ?? cells.Sum(cell => cross.Density(cell, top) * cross.WidthHz(cell)) / (Math.PI * hz * cross.Density(core, top)) / 1.5;

@@ -58,13 +58,7 @@ internal sealed record Peak(double FrequencyHz, double DampingRatio, double[] Am
 }
 
 /// <summary>Standard deviations of a <see cref="Peak"/>'s values.</summary>
-internal sealed record PeakUncertainty(double FrequencyHz, double DampingRatio, double[]? Amplitudes)
-{
-    /// <summary>A further error of the frequency, which no length of record would lessen.</summary>
-    public double SystematicHz { get; init; }
-
-    public double TotalHz => double.Hypot(FrequencyHz, SystematicHz);
-}
+internal sealed record PeakUncertainty(double FrequencyHz, double DampingRatio, double[]? Amplitudes);
 
 /// <summary>What one peak's own skirts say of its skew, with no prior in it.</summary>
 /// <param name="Precision">One over the variance.</param>
