@@ -20,7 +20,9 @@ public sealed record Finding
     /// <summary>What it concerns, such as a file and a line, or a channel; null for the result as a whole.</summary>
     public string? Subject => Subjects.Count == 0 ? null : string.Join(", ", Subjects);
 
-    /// <summary>Numbers, text and lists of them, by name. Where the message has a choice of words, the value is its key.</summary>
+    /// <summary>
+    /// Numbers, text and lists of them, by name. Where the message has a choice of words, the value is its key.
+    /// </summary>
     public IReadOnlyDictionary<string, object?> Values =>
         Statement.Values.ToDictionary(value => value.Name, value => Plain(value.Value));
 

@@ -3,7 +3,9 @@ namespace AmbientVib.Messages;
 /// <summary>The one order in which findings are shown, printed and returned.</summary>
 internal static class FindingLists
 {
-    /// <summary>The serious first. Findings that differ only in their narrowest subject become one, which names them all.</summary>
+    /// <summary>
+    /// The serious first. Findings that differ only in their narrowest subject become one, which names them all.
+    /// </summary>
     public static IReadOnlyList<Finding> Ranked(this IEnumerable<Finding> findings) =>
     [
         .. findings.Distinct()

@@ -22,7 +22,9 @@ internal static class Language
 
     public static CultureInfo Culture => Chosen.Value ?? CultureInfo.InvariantCulture;
 
-    /// <summary>Chooses a language for this flow of execution, and the tasks that it starts, until the result is disposed.</summary>
+    /// <summary>
+    /// Chooses a language for this flow of execution, and the tasks that it starts, until the result is disposed.
+    /// </summary>
     public static IDisposable Use(string code)
     {
         var previous = new Restore(Chosen.Value);

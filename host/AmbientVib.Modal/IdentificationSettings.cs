@@ -29,7 +29,9 @@ public sealed record IdentificationSettings
     /// <summary>Null lets the record's course through time decide.</summary>
     public RecordKind? Kind { get; init; }
 
-    /// <summary>The building's height. It rules out a period that no building so high has, and never chooses among others.</summary>
+    /// <summary>
+    /// The building's height. It rules out a period that no building so high has, and never chooses among others.
+    /// </summary>
     public double? HeightM { get; init; }
 
     /// <summary>Where to look for modes; null for what the record's length and rate allow, up to 25 Hz.</summary>

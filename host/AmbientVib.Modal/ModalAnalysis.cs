@@ -74,14 +74,16 @@ public static class ModalAnalysis
         if (Math.Max(ShortestS, FewestSamples / grid.RateHz) is var neededS && durationS < neededS)
         {
             throw new InputException(
-                Finding.Serious("record-too-short", ("durationS", durationS), ("neededS", neededS)), place: Phrase.Of("subject.record"));
+                Finding.Serious("record-too-short", ("durationS", durationS), ("neededS", neededS)),
+                place: Phrase.Of("subject.record"));
         }
 
         var held = new FrequencyBand(FewestCycles / durationS, HighestShareOfRate * grid.RateHz);
         var band = new FrequencyBand(Math.Max(asked.LowHz, held.LowHz), Math.Min(asked.HighHz, held.HighHz));
         return band.HighHz > band.LowHz ? (grid, band) : throw new InputException(
             Finding.Serious(
-                "band-outside-record", ("lowHz", asked.LowHz), ("highHz", asked.HighHz), ("heldLowHz", held.LowHz), ("heldHighHz", held.HighHz)),
+                "band-outside-record", ("lowHz", asked.LowHz), ("highHz", asked.HighHz), ("heldLowHz", held.LowHz),
+                ("heldHighHz", held.HighHz)),
             place: Phrase.Of("subject.band"));
     }
 

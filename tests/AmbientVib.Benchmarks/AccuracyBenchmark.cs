@@ -38,15 +38,18 @@ internal sealed class AccuracyBenchmark : IBenchmark
         Console.WriteLine("record                     true Hz   found  tallest  doubt");
         foreach (var each in verdicts)
         {
-            Console.WriteLine($"{each.Record,-26} {each.TrueHz,7:F3} {each.Found?.Mode.FrequencyHz,7:F3}{(each.IsRight ? ' ' : '!')}"
+            Console.WriteLine(
+                $"{each.Record,-26} {each.TrueHz,7:F3} {each.Found?.Mode.FrequencyHz,7:F3}{(each.IsRight ? ' ' : '!')}"
                 + $"{each.TallestPeakHz,8:F3}{(each.IsTallestPeakRight ? ' ' : '!')} {each.Found?.Doubt?.Code}");
         }
 
         var groundSure = score.BareGround.Sum(record => record.Result.Fundamentals.Count(found => found.Doubt is null));
         Console.WriteLine($"Of {verdicts.Count} fundamentals: {verdicts.Count(each => each.IsRight)} right, "
-            + $"{verdicts.Count(each => each.IsSure)} sure, {verdicts.Count(each => each.IsSure && !each.IsRight)} sure and wrong. "
+            + $"{verdicts.Count(each => each.IsSure)} sure, "
+            + $"{verdicts.Count(each => each.IsSure && !each.IsRight)} sure and wrong. "
             + $"The tallest peak: {verdicts.Count(each => each.IsTallestPeakRight)} right.");
-        Console.WriteLine($"Listed modes found: {score.ListedModesFound.Count(found => found)} of {score.ListedModesFound.Count()}. "
+        Console.WriteLine(
+            $"Listed modes found: {score.ListedModesFound.Count(found => found)} of {score.ListedModesFound.Count()}. "
             + $"Sure fundamentals in {score.BareGround.Count} records of bare ground: {groundSure}. "
             + $"Most warnings: {score.All.Max(record => record.Warnings)}.");
         return
@@ -64,14 +67,15 @@ internal sealed class AccuracyBenchmark : IBenchmark
     private static IEnumerable<(string, bool)> Shaken(int count)
     {
         var (roof, ground) = ShakenScore.Run(FirstSeed, count);
-        Console.WriteLine($"{count} shaken buildings   within 2%  tallest   sure  sure ones wrong  invented  in interval  most warnings");
+        Console.WriteLine(
+            $"{count} shaken buildings   within 2%  tallest   sure  sure ones wrong  invented  in interval  most warnings");
         return [.. Targets("roof alone", roof, 0.85, 0.05), .. Targets("with ground", ground, 0.92, 0.02)];
 
         static (string, bool)[] Targets(string name, ShakenScore score, double leastRight, double mostInvented)
         {
             Console.WriteLine($"{name,-22} {score.ShareRight,9:P1} {score.Verdicts.Share(each => each.IsTallestPeakRight),8:P1} "
-                + $"{score.ShareSure,6:P1} {score.ShareOfSureWrong,16:P1} {score.ShareInvented,9:P1} {score.FrequencyCoverage,12:P1} "
-                + $"{score.MostWarnings,14}");
+                + $"{score.ShareSure,6:P1} {score.ShareOfSureWrong,16:P1} {score.ShareInvented,9:P1} "
+                + $"{score.FrequencyCoverage,12:P1} {score.MostWarnings,14}");
             return
             [
                 ($"{name}: {leastRight:P0} within 2 %", score.ShareRight >= leastRight),
@@ -93,7 +97,8 @@ internal sealed class AccuracyBenchmark : IBenchmark
 
         Console.WriteLine($"{method}, {recordsPerKind} records of each kind");
         Console.WriteLine(
-            "kind            within 1%  tallest  ideal  none  wrong peak  and sure  error/limit  damping bias  in interval: f, damping");
+            "kind            within 1%  tallest  ideal  none  wrong peak  and sure  "
+            + "error/limit  damping bias  in interval: f, damping");
         foreach (var (kind, ofKind) in byKind)
             Print(kind, ofKind);
         Print("not weak", clear);

@@ -7,7 +7,8 @@ public class StageOrderTests
     [Fact]
     public void The_folders_are_the_stages_of_the_manual_and_each_uses_only_earlier_ones()
     {
-        var stages = Regex.Matches(File.ReadAllText(Repository.File("docs/architecture.md")), @"^\| `Modal/(\w+)` \|", RegexOptions.Multiline)
+        var stages = Regex.Matches(
+            File.ReadAllText(Repository.File("docs/architecture.md")), @"^\| `Modal/(\w+)` \|", RegexOptions.Multiline)
             .Select(row => row.Groups[1].Value).ToList();
         var project = Repository.File("host/AmbientVib.Modal");
 

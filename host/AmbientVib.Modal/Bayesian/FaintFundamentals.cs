@@ -28,7 +28,9 @@ internal static class FaintFundamentals
 
     private const double MostDirectionRatio = 2.5;
 
-    /// <summary>The peaks, and after them any that a search along the shapes of the lowest sure ones adds or measures better.</summary>
+    /// <summary>
+    /// The peaks, and after them any that a search along the shapes of the lowest sure ones adds or measures better.
+    /// </summary>
     public static List<Peak> AddedTo(RecordSpectra spectra, List<Peak> peaks)
     {
         var sure = peaks.FindAll(peak => peak.Evidence >= Significance.Sure(spectra.BuildingChannelCount));

@@ -16,14 +16,15 @@ internal static class ToneTest
     public static bool IsTone(RecordSpectra spectra, Peak peak)
     {
         var cycles = peak.FrequencyHz * spectra.LongestBlock.EffectiveDurationS;
-        return peak.IsTone || (cycles >= FewestCycles
-            && (spectra.TrueDamping(peak) + (2 * peak.Uncertainty?.DampingRatio) < LeastDamping || HasConstantAmplitude(spectra, peak, cycles)));
+        var isTooNarrow = spectra.TrueDamping(peak) + (2 * peak.Uncertainty?.DampingRatio) < LeastDamping;
+        return peak.IsTone || (cycles >= FewestCycles && (isTooNarrow || HasConstantAmplitude(spectra, peak, cycles)));
     }
 
     /// <summary>Whether it lies among the side lines of a tone that was taken out, and is as narrow as they are.</summary>
     public static bool IsBesideTone(RecordSpectra spectra, Peak peak) => spectra.Lines.Any(line =>
     {
-        var (halfWidthHz, reachHz) = (peak.DampingRatio * peak.FrequencyHz, (line.Spoilt?.HighHz - line.FrequencyHz ?? 0) + Machine.SideLineReachHz);
+        var halfWidthHz = peak.DampingRatio * peak.FrequencyHz;
+        var reachHz = (line.Spoilt?.HighHz - line.FrequencyHz ?? 0) + Machine.SideLineReachHz;
         return Math.Abs(line.FrequencyHz - peak.FrequencyHz) < 1.5 * (reachHz + halfWidthHz) && halfWidthHz < reachHz / 2;
     });
 
@@ -33,6 +34,7 @@ internal static class ToneTest
         var renewals = 2 * Math.PI * peak.DampingRatio * cycles;
         var mostKurtosis = Math.Min(Machine.MostKurtosis, 1 + (0.7 * renewals / (renewals + 40)));
         var reachHz = Math.Max(5 * peak.DampingRatio, 0.015) * peak.FrequencyHz;
-        return new BandSeries(spectra.Plain.LongestBlock, spectra.FilterFor(peak), peak.FrequencyHz, reachHz).Kurtosis() < mostKurtosis;
+        var series = new BandSeries(spectra.Plain.LongestBlock, spectra.FilterFor(peak), peak.FrequencyHz, reachHz);
+        return series.Kurtosis() < mostKurtosis;
     }
 }

@@ -58,10 +58,12 @@ internal sealed class FundamentalChoice
     public SwayCandidate? Chosen(int axis) => readings[0].Choices[axis];
 
     public double ProbabilityOfChosen(int axis) =>
-        readings.Where(reading => reading.Choices[axis] == Chosen(axis)).Sum(reading => reading.Weight) / readings.Sum(reading => reading.Weight);
+        readings.Where(reading => reading.Choices[axis] == Chosen(axis)).Sum(reading => reading.Weight)
+        / readings.Sum(reading => reading.Weight);
 
     /// <summary>The next likeliest choice; null where that is none.</summary>
-    public SwayCandidate? Rival(int axis) => readings.Select(reading => reading.Choices[axis]).FirstOrDefault(other => other != Chosen(axis));
+    public SwayCandidate? Rival(int axis) =>
+        readings.Select(reading => reading.Choices[axis]).FirstOrDefault(other => other != Chosen(axis));
 
     /// <summary>Null with one axis, along which every peak then counts in full.</summary>
     public double? LineDeg(int axis) => Axes.Count == 1 ? null : 90 * axis;
@@ -70,11 +72,12 @@ internal sealed class FundamentalChoice
     private double ScoreTogether(SwayCandidate? x, SwayCandidate? y)
     {
         if (x is null || y is null)
-            return -Candidates.Where(other => MostPairRatio * other.FrequencyHz < (x ?? y)?.FrequencyHz).Sum(other => other.Probability);
+            return -Candidates.Sum(other => MostPairRatio * other.FrequencyHz < (x ?? y)?.FrequencyHz ? other.Probability : 0);
         var apart = Math.Abs(Math.Log(x.FrequencyHz / y.FrequencyHz));
         return apart > Math.Log(MostPairRatio)
             ? double.NegativeInfinity
-            : (-0.53 * Math.Log(1 + (x.ShareAlong(y.AngleDeg) / (0.02 + x.AngleVariance + y.AngleVariance)))) - (4.1 * Math.Sqrt(apart));
+            : (-0.53 * Math.Log(1 + (x.ShareAlong(y.AngleDeg) / (0.02 + x.AngleVariance + y.AngleVariance))))
+                - (4.1 * Math.Sqrt(apart));
     }
 
     private Axis? OnlyAxis() => Candidates.Select(candidate => candidate.AngleDeg).FirstOrDefault() is { } deg
@@ -83,7 +86,8 @@ internal sealed class FundamentalChoice
 
     private List<(SwayCandidate? Candidate, double Score)> Scored(int axis) =>
     [
-        .. Candidates.Where(each => each.ShareAlong(LineDeg(axis)) > LeastShareAlong).Select(each => (each, Score(each, LineDeg(axis)))),
+        .. Candidates.Where(each => each.ShareAlong(LineDeg(axis)) > LeastShareAlong)
+            .Select(each => (each, Score(each, LineDeg(axis)))),
         (null, ScoreOfNone),
     ];
 
@@ -91,8 +95,8 @@ internal sealed class FundamentalChoice
     {
         var others = Candidates.Where(other => other != own).ToList();
         double RatioOf(SwayCandidate other) => other.FrequencyHz / own.FrequencyHz;
-        double OutweighedBy(IEnumerable<SwayCandidate> some) =>
-            Math.Log(1 + (some.Sum(other => other.Probability * other.DisplacementAlong(lineDeg)) / own.DisplacementAlong(lineDeg)));
+        double OutweighedBy(IEnumerable<SwayCandidate> some) => double.LogP1(
+            some.Sum(other => other.Probability * other.DisplacementAlong(lineDeg)) / own.DisplacementAlong(lineDeg));
         var below = others.Where(other => RatioOf(other) < 1).Sum(other => other.Probability * other.ShareAlong(lineDeg));
         var secondMode = others.Where(other => RatioOf(other) is > LeastSecondModeRatio and < MostSecondModeRatio)
             .Max(other => (double?)other.Probability * Math.Pow(other.ShareAlong(own.AngleDeg), 8)) ?? 0;

@@ -24,7 +24,8 @@ internal sealed class ModeLabels
         // A building has one sway mode each way below its second modes, so the strongest other one there is torsion.
         torsion = PlanMotion.SeesTorsion(channels) ? null : choice.Candidates
             .Where(each => modes.Contains(each.Mode) && !fundamentals.Contains(each)
-                && fundamentals.MaxBy(other => other?.ShareAlong(each.AngleDeg) ?? 0.5)?.FrequencyHz * FirstFamilyRatio > each.FrequencyHz)
+                && fundamentals.MaxBy(other => other?.ShareAlong(each.AngleDeg) ?? 0.5)?.FrequencyHz * FirstFamilyRatio
+                    > each.FrequencyHz)
             .MaxBy(each => each.Strength.Prominence);
     }
 
@@ -35,7 +36,8 @@ internal sealed class ModeLabels
         if (fundamentals.Length == 0 || !motion.IsSway)
             return mode;
 
-        bool KeepsTo(SwayCandidate? first) => PlanMotion.Between(motion.AngleDeg!.Value, first?.AngleDeg ?? double.NaN) < SameLineDeg;
+        bool KeepsTo(SwayCandidate? first) =>
+            PlanMotion.Between(motion.AngleDeg!.Value, first?.AngleDeg ?? double.NaN) < SameLineDeg;
         bool Is(SwayCandidate? candidate) => ReferenceEquals(candidate?.Mode.Shape, mode.Shape);
         mode = mode with { PlanAngleDeg = motion.AngleDeg };
         if (Array.FindIndex(fundamentals, Is) is >= 0 and var axis)

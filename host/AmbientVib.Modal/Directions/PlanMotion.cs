@@ -51,7 +51,8 @@ internal sealed record PlanMotion(bool IsVertical, double? AngleDeg, bool IsTwis
 
     /// <summary>Whether two sensors on one floor measure along one axis, so that a turning floor shows.</summary>
     public static bool SeesTorsion(IReadOnlyList<ShapeChannel> channels) => channels
-        .Where(channel => channel is { Direction: Axis.X or Axis.Y, Placement: { IsGround: false } and ({ Floor: not null } or { XM: not null }) })
+        .Where(channel => channel is { Direction: Axis.X or Axis.Y, Placement.IsGround: false })
+        .Where(channel => channel.Placement.Floor is not null || channel.Placement.XM is not null)
         .CountBy(channel => (channel.Placement.Floor, Between(SensorMotion.AxisAngleDeg(channel), 0) <= 45))
         .Any(alike => alike.Value > 1);
 

@@ -18,13 +18,16 @@ internal sealed record SwayCandidate(Mode Mode, ModeStrength Strength, double? A
         var motion = PlanMotion.Of(mode.Shape, channels);
         var horizontal = Enumerable.Range(0, channels.Count)
             .Where(i => channels[i].Direction is Axis.X or Axis.Y && !channels[i].Placement.IsGround).ToList();
-        var variance = horizontal.Sum(i => Math.Pow(mode.ShapeSd?[i] ?? 0, 2)) / (horizontal.Sum(i => mode.Shape[i] * mode.Shape[i]) + double.Epsilon);
-        return motion.IsSway && mode.Strength is { } strength ? new(mode, strength, motion.AngleDeg, Math.Min(1, variance)) : null;
+        var variance = horizontal.Sum(i => Math.Pow(mode.ShapeSd?[i] ?? 0, 2))
+            / (horizontal.Sum(i => mode.Shape[i] * mode.Shape[i]) + double.Epsilon);
+        return motion.IsSway && mode.Strength is { } strength
+            ? new(mode, strength, motion.AngleDeg, Math.Min(1, variance)) : null;
     }
 
     /// <summary>The share of its motion that lies along a line in plan; all of it where either is not known.</summary>
     public double ShareAlong(double? lineDeg) => AngleDeg - lineDeg is { } deg ? Math.Pow(double.CosPi(deg / 180), 2) : 1;
 
     /// <summary>The variance of the displacement that it gives along a line.</summary>
-    public double DisplacementAlong(double? lineDeg) => Strength.VelocityVariance * ShareAlong(lineDeg) / (FrequencyHz * FrequencyHz);
+    public double DisplacementAlong(double? lineDeg) =>
+        Strength.VelocityVariance * ShareAlong(lineDeg) / (FrequencyHz * FrequencyHz);
 }

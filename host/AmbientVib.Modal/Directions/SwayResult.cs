@@ -11,27 +11,34 @@ internal sealed class SwayResult
     /// <summary>Sway and torsion couple strongly only where their frequencies lie this near.</summary>
     private const double CoupledRatio = 1.35;
 
-    /// <summary>A turning floor moves a sensor across its axis. A mode that does so this much less than its rival is the sway.</summary>
+    /// <summary>
+    /// A turning floor moves a sensor across its axis. A mode that does so this much less than its rival is the sway.
+    /// </summary>
     private const double PureSwayShare = 0.15;
 
     /// <param name="modes">By rising frequency.</param>
     /// <param name="unproven">Peaks that become modes only if they are chosen.</param>
-    public SwayResult(IReadOnlyList<Mode> modes, IEnumerable<Mode> unproven, IReadOnlyList<ShapeChannel> channels, double usedDurationS)
+    public SwayResult(
+        IReadOnlyList<Mode> modes, IEnumerable<Mode> unproven, IReadOnlyList<ShapeChannel> channels, double usedDurationS)
     {
         // With no sway mode that is proven, the unproven peaks have nothing to vouch for them.
         var canChoose = modes.Any(mode => PlanMotion.Of(mode.Shape, channels).IsSway);
         var choice = new FundamentalChoice(modes.Concat(canChoose ? unproven : []).OrderBy(mode => mode.FrequencyHz), channels);
-        var chosen = choice.Axes.Select((axis, i) => (Axis: axis, Index: i, Candidate: choice.Chosen(i))).Where(each => each.Candidate is not null).ToList();
+        var chosen = choice.Axes.Select((axis, i) => (Axis: axis, Index: i, Candidate: choice.Chosen(i)))
+            .Where(each => each.Candidate is not null).ToList();
 
         // No mode of a building lies far below both its fundamentals.
         var lowestHz = chosen.Min(each => each.Candidate?.FrequencyHz) / ModeLabels.FirstFamilyRatio;
         FarBelow = [.. modes.Where(mode => mode.FrequencyHz < lowestHz && SwayCandidate.Of(mode, channels) is not null)];
-        List<Mode> listed = [.. modes.Except(FarBelow).Union(chosen.Select(each => each.Candidate!.Mode)).OrderBy(mode => mode.FrequencyHz)];
+        List<Mode> listed =
+            [.. modes.Except(FarBelow).Union(chosen.Select(each => each.Candidate!.Mode)).OrderBy(mode => mode.FrequencyHz)];
         Modes = listed.ConvertAll(new ModeLabels(choice, listed, channels).Labelled);
-        Fundamentals = chosen.ConvertAll(each => new Fundamental(each.Axis, Modes[listed.IndexOf(each.Candidate!.Mode)], usedDurationS)
+        Fundamentals = chosen.ConvertAll(each => new Fundamental(each.Axis, Labelled(each.Candidate!.Mode), usedDurationS)
         {
-            Doubt = DoubtOf(choice, each.Index, each.Candidate!, PlanMotion.SeesTorsion(channels)),
+            Doubt = DoubtOf(choice, each.Index, each.Candidate, PlanMotion.SeesTorsion(channels)),
         });
+
+        Mode Labelled(Mode mode) => Modes[listed.IndexOf(mode)];
     }
 
     public List<Mode> Modes { get; }
@@ -58,7 +65,8 @@ internal sealed class SwayResult
         return (coupled ?? choice.Rival(axis)) switch
         {
             null => Finding.Serious("doubt-may-be-higher-mode"),
-            var rival when rival.FrequencyHz < own.FrequencyHz => Finding.Serious("doubt-lower-rival", ("rivalHz", rival.FrequencyHz)),
+            var rival when rival.FrequencyHz < own.FrequencyHz =>
+                Finding.Serious("doubt-lower-rival", ("rivalHz", rival.FrequencyHz)),
             var rival => Finding.Serious("doubt-higher-rival", ("rivalHz", rival.FrequencyHz)),
         };
     }

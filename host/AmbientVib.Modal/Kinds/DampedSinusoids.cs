@@ -54,7 +54,8 @@ internal sealed class DampedSinusoids
         terms = terms.ConvertAll(Refitted).ConvertAll(Refitted);
         ExplainedShare = 1 - (Energy() / total);
 
-        var modes = terms.Where(term => band.Contains(term.FrequencyHz)).OrderByDescending(term => term.Energy).KeepUnlike(AreOneMode);
+        var modes =
+            terms.Where(term => band.Contains(term.FrequencyHz)).OrderByDescending(term => term.Energy).KeepUnlike(AreOneMode);
         foreach (var extra in terms.Except(modes))
             Add(extra, +1);
         var powers = Powers();

@@ -9,10 +9,14 @@ internal sealed class RecordCourse
 {
     private const int MostFrames = 200;
 
-    /// <summary>Twice the amplitude: an event lasts while the energy is this far above the quiet, and a decay falls this far.</summary>
+    /// <summary>
+    /// Twice the amplitude: an event lasts while the energy is this far above the quiet, and a decay falls this far.
+    /// </summary>
     private const double DistinctEnergyRatio = 4;
 
-    /// <summary>With this much beside its largest event, in seconds and as a share, a record is ambient and the event a disturbance.</summary>
+    /// <summary>
+    /// With this much beside its largest event, in seconds and as a share, a record is ambient and the event a disturbance.
+    /// </summary>
     private const double LeastQuietS = 120, LeastQuietShare = 0.75;
 
     private const double MostVerticalShare = 0.75;
@@ -58,13 +62,15 @@ internal sealed class RecordCourse
         if (IsSweep())
             return RecordKind.Forced;
         var used = Array.FindAll(energies, energy => energy > 0);
-        if (used.Length == 0 || used.Length - EventFrames(Vectors.Quantile(used, 0.1)) >= Math.Max(LeastQuietS / FrameS, LeastQuietShare * used.Length))
+        var leastQuietFrames = Math.Max(LeastQuietS / FrameS, LeastQuietShare * used.Length);
+        if (used.Length == 0 || used.Length - EventFrames(Vectors.Quantile(used, 0.1)) >= leastQuietFrames)
             return RecordKind.Ambient;
         if (IsFreeDecay())
             return RecordKind.FreeDecay;
 
         // Feet and traffic bounce a floor or a deck. An earthquake sways it too, and shows in the ground.
-        var isBounce = !isGround.Contains(true) && Energies(block.IsLeftOut, channel => isVertical[channel]).Sum() > MostVerticalShare * energies.Sum();
+        var isBounce = !isGround.Contains(true)
+            && Energies(block.IsLeftOut, channel => isVertical[channel]).Sum() > MostVerticalShare * energies.Sum();
         return !isBounce && IsBurst() ? RecordKind.Earthquake : RecordKind.Ambient;
     }
 
@@ -87,14 +93,15 @@ internal sealed class RecordCourse
     private int EventFrames(double quietEnergy)
     {
         bool IsLoud(double energy) => energy > DistinctEnergyRatio * quietEnergy;
-        return energies.Skip(LoudestFrame).TakeWhile(IsLoud).Count() + energies.Take(LoudestFrame).Reverse().TakeWhile(IsLoud).Count();
+        return energies.Skip(LoudestFrame).TakeWhile(IsLoud).Count()
+            + energies.Take(LoudestFrame).Reverse().TakeWhile(IsLoud).Count();
     }
 
     private int DecayEndFrame()
     {
-        var end = LoudestFrame;
-        for (var least = energies[end]; end < energies.Length && energies[end] > 0 && energies[end] < DistinctEnergyRatio * least; end++)
-            least = Math.Min(least, energies[end]);
+        var (end, least) = (LoudestFrame, energies.Max());
+        while (end < energies.Length && energies[end] > 0 && energies[end] < DistinctEnergyRatio * least)
+            least = Math.Min(least, energies[end++]);
         return end;
     }
 
@@ -126,14 +133,18 @@ internal sealed class RecordCourse
         {
             var own = Energies(withoutBlows.IsLeftOut, counts, ofSteps);
             double total = own.Sum(), sum = 0;
-            return own.Count(energy => (sum += energy / total) is > 0.05 and < 0.95) < MostBurstShare * own.Count(energy => energy > 0);
+            return own.Count(energy => (sum += energy / total) is > 0.05 and < 0.95)
+                < MostBurstShare * own.Count(energy => energy > 0);
         }
 
         // A tall building may ring on to the end of the record.
-        return (IsBrief(channel => !isGround[channel]) || IsBrief(channel => isGround[channel])) && IsBrief(_ => true, ofSteps: true);
+        return (IsBrief(channel => !isGround[channel]) || IsBrief(channel => isGround[channel]))
+            && IsBrief(_ => true, ofSteps: true);
     }
 
-    /// <summary>Whether in most parts of the record one line holds most of the motion, and that line moves on by small steps.</summary>
+    /// <summary>
+    /// Whether in most parts of the record one line holds most of the motion, and that line moves on by small steps.
+    /// </summary>
     private bool IsSweep()
     {
         const int Parts = 24;
@@ -149,12 +160,15 @@ internal sealed class RecordCourse
             var line = Array.IndexOf(powers, powers.Max());
             var core = powers.Index().Where(other => Math.Abs(other.Index - line) <= 2 + (line / 10)).ToList();
             var power = core.Sum(other => other.Item);
-            return power > powers.Sum() / 2 && line > 2 ? Math.Log(core.Sum(other => other.Index * other.Item) / power) : double.NaN;
+            return power > powers.Sum() / 2 && line > 2
+                ? Math.Log(core.Sum(other => other.Index * other.Item) / power) : double.NaN;
         }).ToList();
-        var steps = logLines.Skip(1).Zip(logLines, (next, line) => next - line).Where(step => Math.Abs(step) < LargestStep).ToList();
+        var steps =
+            logLines.Skip(1).Zip(logLines, (next, line) => next - line).Where(step => Math.Abs(step) < LargestStep).ToList();
 
         // A sweep may go up and down again, so a step need only continue the one before it.
-        var continuing = steps.Skip(1).Zip(steps, (next, step) => next * step > 0 ? Math.Abs(next) : 0).Where(step => step > 0).ToList();
+        var continuing =
+            steps.Skip(1).Zip(steps, (next, step) => next * step > 0 ? Math.Abs(next) : 0).Where(step => step > 0).ToList();
         return continuing.Count > 0.6 * Parts && continuing.Sum() > LeastSpan;
     }
 }

@@ -6,17 +6,21 @@ namespace AmbientVib.Modal.Pipeline;
 /// <summary>What an engineer should know of a result as a whole before signing under it.</summary>
 internal static class Cautions
 {
-    /// <summary>The result with its doubts and cautions among its findings, and with the reason if it has no fundamental.</summary>
+    /// <summary>
+    /// The result with its doubts and cautions among its findings, and with the reason if it has no fundamental.
+    /// </summary>
     /// <param name="peakAboveBandHz">A clear peak that was not looked at.</param>
     public static ModalResult Added(ModalResult result, double? peakAboveBandHz = null)
     {
-        List<Fundamental> fundamentals = [.. result.Fundamentals.Select(each => each with { Doubt = each.Doubt?.About(Subject(each)) })];
+        List<Fundamental> fundamentals =
+            [.. result.Fundamentals.Select(each => each with { Doubt = each.Doubt?.About(Subject(each)) })];
+        var doubts = fundamentals.Select(each => each.Doubt).OfType<Finding>();
         var noFundamental = fundamentals.Count > 0 ? null : WhyNoFundamental(result, peakAboveBandHz);
         return result with
         {
             Fundamentals = fundamentals,
             NoFundamental = noFundamental,
-            Findings = [.. result.Findings, .. fundamentals.Select(each => each.Doubt).OfType<Finding>(), .. About(result, peakAboveBandHz)],
+            Findings = [.. result.Findings, .. doubts, .. About(result, peakAboveBandHz)],
         };
     }
 
@@ -41,7 +45,8 @@ internal static class Cautions
         return result.Kind switch
         {
             RecordKind.Earthquake or RecordKind.Forced => Finding.Serious("no-mode-in-shaking"),
-            _ when result.Tones.Count + result.Rejected.Count > 0 => Finding.Serious("no-mode-among-peaks", ("lowHz", lowHz), ("highHz", highHz)),
+            _ when result.Tones.Count + result.Rejected.Count > 0 =>
+                Finding.Serious("no-mode-among-peaks", ("lowHz", lowHz), ("highHz", highHz)),
             _ => Finding.Serious("no-peak", ("lowHz", lowHz), ("highHz", highHz)),
         };
     }

@@ -26,14 +26,16 @@ internal sealed class Doubts(
     private Finding? OnGround() =>
         spectra.Channels.All(channel => channel.Placement.IsGround) ? Finding.Serious("doubt-on-ground") : null;
 
-    private Finding? TooShortForHeight(Mode mode) => heightM is { } height && mode.PeriodS < HeightLimits.ShortestFundamentalPeriodS(height)
-        ? Finding.Serious("doubt-too-short-for-height", ("heightM", height))
-        : null;
+    private Finding? TooShortForHeight(Mode mode) =>
+        heightM is { } height && mode.PeriodS < HeightLimits.ShortestFundamentalPeriodS(height)
+            ? Finding.Serious("doubt-too-short-for-height", ("heightM", height))
+            : null;
 
     /// <summary>A tone below the fundamental, or one that moves the building more than any mode.</summary>
     private Finding? ToneInItsPlace(Mode mode)
     {
-        var strongest = peaks.Where(each => each.Status == PeakStatus.Mode).Max(each => (double?)spectra.VelocityVariance(each.Peak));
+        var strongest =
+            peaks.Where(each => each.Status == PeakStatus.Mode).Max(each => (double?)spectra.VelocityVariance(each.Peak));
         var rivals = tones.Where(tone => tone.VelocityVariance
             > (tone.FrequencyHz < mode.FrequencyHz ? LeastToneShare * mode.Strength?.VelocityVariance : strongest));
         return rivals.MaxBy(tone => tone.VelocityVariance) is { } rival
@@ -48,12 +50,14 @@ internal sealed class Doubts(
             .Concat(setAside.Where(each => !each.IsBaseMotion && each.Reason!.Severity == Severity.Note))
             .MaxBy(each => spectra.VelocityVariance(each.Peak));
         return dominant is not null && setAside.Contains(dominant)
-            ? Finding.Serious("doubt-dominant-set-aside", ("peakHz", dominant.Peak.FrequencyHz), ("reason", dominant.Reason!.Statement))
+            ? Finding.Serious(
+                "doubt-dominant-set-aside", ("peakHz", dominant.Peak.FrequencyHz), ("reason", dominant.Reason!.Statement))
             : null;
     }
 
     private Finding? FewCycles(Mode mode) =>
         spectra.Kind == RecordKind.Ambient && mode.FrequencyHz * spectra.UsedDurationS is < ToneTest.FewestCycles and var cycles
-            ? Finding.Serious("doubt-few-cycles", ("cycles", cycles), ("minutes", Math.Ceiling(AdvisedCycles / mode.FrequencyHz / 60)))
+            ? Finding.Serious(
+                "doubt-few-cycles", ("cycles", cycles), ("minutes", Math.Ceiling(AdvisedCycles / mode.FrequencyHz / 60)))
             : null;
 }

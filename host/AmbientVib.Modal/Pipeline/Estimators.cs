@@ -75,7 +75,8 @@ internal sealed class Estimators
 
             // The amplitudes of a steady resonance with the same variance.
             var shape = term.Shape;
-            var scale = Math.Sqrt(term.Energy / (spectra.RateHz * decay.DurationS) / (term.DecayPerS / 2) / shape.Sum(value => value * value));
+            var scale = Math.Sqrt(
+                term.Energy / (spectra.RateHz * decay.DurationS) / (term.DecayPerS / 2) / shape.Sum(value => value * value));
             var peak = new Peak(term.FrequencyHz, term.DampingRatio, Array.ConvertAll(shape, value => scale * value))
             {
                 SignalToNoise = term.SignalToNoise,

@@ -8,7 +8,9 @@ using AmbientVib.Signals.Conditioning;
 
 namespace AmbientVib.Modal.Pipeline;
 
-/// <summary>One recording's way through the stages: its kind, its spectra, screened peaks, fundamentals and their doubts.</summary>
+/// <summary>
+/// One recording's way through the stages: its kind, its spectra, screened peaks, fundamentals and their doubts.
+/// </summary>
 internal sealed class Identification
 {
     /// <summary>No earthquake, decay or sweep fills more, and a long record is spared a second conditioning.</summary>
@@ -55,8 +57,8 @@ internal sealed class Identification
         peaks = peaks.ConvertAll(each => sway.FarBelow.Exists(mode => mode.FrequencyHz == each.Peak.FrequencyHz)
             ? each with { Status = PeakStatus.Rejected, Reason = Finding.Note("peak-far-below") }
             : each);
-        var setAside = peaks.FindAll(each => each.Status is PeakStatus.Unproven or PeakStatus.Rejected && IsWorthListing(spectra, each)
-            && !sway.Modes.Exists(mode => mode.FrequencyHz == each.Peak.FrequencyHz));
+        var setAside = peaks.FindAll(each => each.Status is PeakStatus.Unproven or PeakStatus.Rejected
+            && IsWorthListing(spectra, each) && !sway.Modes.Exists(mode => mode.FrequencyHz == each.Peak.FrequencyHz));
         var tones = TonesOf(spectra, peaks);
         var doubts = new Doubts(spectra, peaks, setAside, tones, settings.HeightM);
         var result = new ModalResult
@@ -85,9 +87,11 @@ internal sealed class Identification
     {
         var removed = spectra.Lines.Select(line =>
             new Tone(line.FrequencyHz) { VelocityVariance = line.Variance * spectra.ToVelocity(line.FrequencyHz) });
-        var fitted = peaks.Where(each => each.Status == PeakStatus.Tone && each.Peak.Evidence >= Significance.Sure(spectra.BuildingChannelCount))
+        var fitted = peaks.Where(each =>
+            each.Status == PeakStatus.Tone && each.Peak.Evidence >= Significance.Sure(spectra.BuildingChannelCount))
             .Select(each => new Tone(each.Peak.FrequencyHz) { VelocityVariance = spectra.VelocityVariance(each.Peak) });
-        return ToneFamilies.Of(removed.Concat(fitted).Where(tone => spectra.Band.Contains(tone.FrequencyHz)), spectra.LongestBlock.EffectiveDurationS);
+        var inBand = removed.Concat(fitted).Where(tone => spectra.Band.Contains(tone.FrequencyHz));
+        return ToneFamilies.Of(inBand, spectra.LongestBlock.EffectiveDurationS);
     }
 
     private ModalEvidence EvidenceOf(RecordSpectra spectra, Estimators estimators, Func<double, Mode?> fitNear)

@@ -20,10 +20,14 @@ internal sealed class AmbientScreen(RecordSpectra spectra, List<ChannelPair> pai
     /// <summary>In standard deviations: a period this near the one relative to the ground shows no share of the soil.</summary>
     private const double SameFrequencySds = 2.5;
 
-    /// <summary>This many peaks that are surely there, and are no modes, show that the excitation's own spectrum has ripples.</summary>
+    /// <summary>
+    /// This many peaks that are surely there, and are no modes, show that the excitation's own spectrum has ripples.
+    /// </summary>
     private const int FewestRipples = 2;
 
-    /// <summary>How far such ripples move a peak, in its half-widths: measured on buildings shaken by real ground noise.</summary>
+    /// <summary>
+    /// How far such ripples move a peak, in its half-widths: measured on buildings shaken by real ground noise.
+    /// </summary>
     private const double RippleShift = 0.22;
 
     /// <summary>A mode this broad merges with a soil resonance beside it into one peak, several per cent off.</summary>
@@ -34,11 +38,13 @@ internal sealed class AmbientScreen(RecordSpectra spectra, List<ChannelPair> pai
     {
         var sure = Significance.Sure(spectra.BuildingChannelCount);
         List<Peak> firm = [.. peaks.Where(peak => peak.Evidence >= sure && !peak.IsTone)];
-        List<Peak> shown = [.. peaks.Where(peak => spectra.Band.Contains(peak.FrequencyHz) && spectra.Prominence(peak) > LeastProminence)];
+        List<Peak> shown =
+            [.. peaks.Where(peak => spectra.Band.Contains(peak.FrequencyHz) && spectra.Prominence(peak) > LeastProminence)];
         var screened = shown.ConvertAll(peak => Judge(peak, peak.NeighboursAmong(firm)));
 
         // Under a smooth excitation no peak is a ripple.
-        var isRippled = screened.Count(each => each.Status is PeakStatus.Unproven or PeakStatus.Rejected && firm.Contains(each.Peak)) >= FewestRipples;
+        var isRippled = screened.Count(each =>
+            each.Status is PeakStatus.Unproven or PeakStatus.Rejected && firm.Contains(each.Peak)) >= FewestRipples;
         screened = screened.ConvertAll(each => isRippled
             ? UnderRippledExcitation(each)
             : each.Status == PeakStatus.Tone ? each : Judge(each.Peak, null));
@@ -105,7 +111,8 @@ internal sealed class AmbientScreen(RecordSpectra spectra, List<ChannelPair> pai
         var isOnGround = transfer.Pair.BaseHeightShare == 0;
         double ShareAtTop(Peak peak) => Math.Abs(peak.Amplitudes[top]) / pairs.Max(pair => Math.Abs(peak.Amplitudes[pair.Top]));
         var found = screened
-            .Where(each => each.Status != PeakStatus.Tone && prior.At(each.Peak.FrequencyHz) > 0.01 && ShareAtTop(each.Peak) > 0.25)
+            .Where(each =>
+                each.Status != PeakStatus.Tone && prior.At(each.Peak.FrequencyHz) > 0.01 && ShareAtTop(each.Peak) > 0.25)
             .MaxBy(each => prior.At(each.Peak.FrequencyHz) * Math.Pow(each.Peak.Amplitudes[top], 2) * each.Peak.DampingRatio);
         if (found is null && !isOnGround)
             return;

@@ -7,10 +7,14 @@ namespace AmbientVib.Modal.Screening;
 /// <summary>Recognises a peak that the ground brings, and that the building only passes on.</summary>
 internal static class GroundTest
 {
-    /// <summary>A mode with 10 % damping amplifies the ground's power 25 times, and a shape's top adds half as much again.</summary>
+    /// <summary>
+    /// A mode with 10 % damping amplifies the ground's power 25 times, and a shape's top adds half as much again.
+    /// </summary>
     private const double LeastResonantPowerRatio = 50;
 
-    /// <summary>Floors move as one where their difference has under this share of the top's power: a sixth of its amplitude.</summary>
+    /// <summary>
+    /// Floors move as one where their difference has under this share of the top's power: a sixth of its amplitude.
+    /// </summary>
     private const double MostRelativeShare = 0.03;
 
     /// <summary>Ocean microseisms lie below this, and no building has a vertical mode there.</summary>
@@ -46,7 +50,8 @@ internal static class GroundTest
     {
         var window = PeakWindow.Around(spectra.Cross, peak.FrequencyHz, peak.DampingRatio);
         double Excess(double[] shape, double leastEvidence = 0) =>
-            Vectors.Normalise(shape) > 0 && window.Measure(spectra.Cross, shape) is var contrast && contrast.Evidence > leastEvidence
+            Vectors.Normalise(shape) > 0 && window.Measure(spectra.Cross, shape) is var contrast
+                && contrast.Evidence > leastEvidence
                 ? contrast.Core - contrast.Flank
                 : 0;
         double[] along = [.. peak.Amplitudes.Select((amplitude, channel) => spectra.IsSway(channel) ? amplitude : 0)];

@@ -12,8 +12,12 @@ internal static class HeightLimits
     /// <summary>Kang's stiffest wall buildings have about H / 110.</summary>
     public static double ShortestFundamentalPeriodS(double heightM) => heightM / 110 / 3;
 
-    public static ScreenedPeak Judged(ScreenedPeak each, double? heightM) =>
-        heightM is { } height && each.Status is PeakStatus.Mode or PeakStatus.Unproven && 1 / each.Peak.FrequencyHz > LongestPeriodS(height)
-            ? each with { Status = PeakStatus.Rejected, Reason = Finding.Caution("peak-impossible-for-height", ("heightM", height)) }
-            : each;
+    public static ScreenedPeak Judged(ScreenedPeak each, double? heightM)
+    {
+        var isCandidate = each.Status is PeakStatus.Mode or PeakStatus.Unproven;
+        if (!isCandidate || heightM is not { } height || 1 / each.Peak.FrequencyHz <= LongestPeriodS(height))
+            return each;
+        var reason = Finding.Caution("peak-impossible-for-height", ("heightM", height));
+        return each with { Status = PeakStatus.Rejected, Reason = reason };
+    }
 }

@@ -18,7 +18,9 @@ internal sealed class ModeOdds
 
     private readonly (double Term, Finding Reason)[] terms;
 
-    /// <param name="others">The record's other peaks that are surely there; null where the excitation's spectrum is smooth.</param>
+    /// <param name="others">
+    /// The record's other peaks that are surely there; null where the excitation's spectrum is smooth.
+    /// </param>
     public ModeOdds(RecordSpectra spectra, Peak peak, IEnumerable<Peak>? others)
     {
         var (filter, prominence, dampingRatio) = (spectra.FilterFor(peak), spectra.Prominence(peak), spectra.TrueDamping(peak));
@@ -32,13 +34,15 @@ internal sealed class ModeOdds
         var asSoil = dampingRatio > 0.03 ? Math.Min(1, across) : 0;
 
         // A tone that was taken out may have left side lines of any strength, but none that tower over the noise.
-        var asSideLine = ToneTest.IsBesideTone(spectra, peak) ? Math.Clamp(Math.Log(20 * LeastAmplification / prominence), 0, 3) : 0;
+        var asSideLine = ToneTest.IsBesideTone(spectra, peak)
+            ? Math.Clamp(Math.Log(20 * LeastAmplification / prominence), 0, 3) : 0;
         terms =
         [
             (evidence < 0 ? 3.8 * evidence : 0, Finding.Note("peak-faint")),
             ((-1.9 * RoughShare) - (0.8 * Math.Log(1 + (10 * skirts / prominence))), Finding.Note("peak-ripple")),
             ((-3.8 * Math.Max(0, Math.Log(dampingRatio / HeavyDamping))) - (1.4 * asSoil), Broad(dampingRatio)),
-            ((-3.5 * Math.Max(0, Math.Log(LightDamping / dampingRatio)) * Math.Min(1, LeastAmplification / prominence)) - (1.4 * asSideLine),
+            ((-3.5 * Math.Max(0, Math.Log(LightDamping / dampingRatio)) * Math.Min(1, LeastAmplification / prominence))
+                - (1.4 * asSideLine),
                 Finding.Note("peak-machine-like")),
         ];
         LogOdds = 0.5 + (1.2 * Math.Clamp(evidence, 0, 2.5)) + (0.9 * Math.Log(contrast)) + terms.Sum(each => each.Term);

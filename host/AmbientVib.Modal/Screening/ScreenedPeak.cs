@@ -6,7 +6,9 @@ internal enum PeakStatus
 {
     Mode,
 
-    /// <summary>Not shown to be a mode. It is listed as one only if it is chosen as a fundamental, which is then doubtful.</summary>
+    /// <summary>
+    /// Not shown to be a mode. It is listed as one only if it is chosen as a fundamental, which is then doubtful.
+    /// </summary>
     Unproven,
 
     Tone,

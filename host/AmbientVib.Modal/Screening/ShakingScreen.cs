@@ -17,13 +17,15 @@ internal static class ShakingScreen
     private const double LeastShare = 0.002;
 
     /// <param name="peaks">By rising frequency.</param>
-    public static List<ScreenedPeak> Sort(RecordSpectra spectra, List<Peak> peaks, List<ChannelPair> pairs, List<BaseTransfer> transfers)
+    public static List<ScreenedPeak> Sort(
+        RecordSpectra spectra, List<Peak> peaks, List<ChannelPair> pairs, List<BaseTransfer> transfers)
     {
         int TopOf(Peak peak) => pairs.MaxBy(pair => Math.Abs(peak.Amplitudes[pair.Top]))!.Top;
-        double Power(Peak peak) => Math.Pow(peak.Amplitudes[TopOf(peak)], 2) * spectra.ToVelocity(peak.FrequencyHz);
+        double Variance(Peak peak) =>
+            Math.Pow(peak.Amplitudes[TopOf(peak)], 2) * spectra.ToVelocity(peak.FrequencyHz) * peak.FrequencyHz;
 
         // The fundamental is the peak that is both clear and strong; the ground's long waves are only strong.
-        double Score(Peak peak) => peak.SignalToNoise * Power(peak) * peak.FrequencyHz;
+        double Score(Peak peak) => peak.SignalToNoise * Variance(peak);
         ScreenedPeak Judge(Peak peak)
         {
             if (peak.RelativeToBase is not null)
@@ -34,13 +36,14 @@ internal static class ShakingScreen
             if (transfer?.HasPeakNear(peak.FrequencyHz) == true)
                 return new(peak, PeakStatus.Mode);
 
-            var best = peaks.Where(other => spectra.Channels[TopOf(other)].Direction == spectra.Channels[TopOf(peak)].Direction).MaxBy(Score)!;
+            var best = peaks.Where(other =>
+                spectra.Channels[TopOf(other)].Direction == spectra.Channels[TopOf(peak)].Direction).MaxBy(Score)!;
             return transfer is not { Resonances.Count: > 0 } && peak.FrequencyHz >= best.FrequencyHz
                 && peaks.Exists(other => other.SignalToNoise > LeastClearContrast)
                 ? new(peak, PeakStatus.Mode) { Doubt = Finding.Serious("doubt-no-input") }
                 : new(peak, PeakStatus.Rejected, Finding.Note("peak-of-shaking"));
         }
 
-        return [.. peaks.Where(peak => Power(peak) * peak.FrequencyHz > LeastShare * peaks.Max(other => Power(other) * other.FrequencyHz)).Select(Judge)];
+        return [.. peaks.Where(peak => Variance(peak) > LeastShare * peaks.Max(Variance)).Select(Judge)];
     }
 }

@@ -50,7 +50,8 @@ internal sealed class SetupMerger
             Tones = ToneFamilies.Of(setups.SelectMany(setup => setup.Tones), setups[0].UsedDurationS),
             Rejected = [.. setups.SelectMany(setup => setup.Rejected).OrderBy(peak => peak.FrequencyHz)],
             Findings = [.. setups.SelectMany((setup, i) =>
-                setup.Findings.Where(finding => !ownDoubts.Contains(finding)).About(Phrase.Of("subject.setup", ("number", i + 1))))],
+                setup.Findings.Where(finding => !ownDoubts.Contains(finding))
+                    .About(Phrase.Of("subject.setup", ("number", i + 1))))],
             Evidence = setups[0].Evidence.WithoutFit(),
         });
     }
@@ -113,7 +114,8 @@ internal sealed class SetupMerger
             Shape = ShapeOf(group),
             SignalToNoise = group.Average(sighting => sighting.Mode.SignalToNoise),
             FoundBy = [.. group.SelectMany(sighting => sighting.Mode.FoundBy).Distinct().Order()],
-            RelativeToBase = group.Select(sighting => sighting.Mode.RelativeToBase).FirstOrDefault(relative => relative is not null),
+            RelativeToBase =
+                group.Select(sighting => sighting.Mode.RelativeToBase).FirstOrDefault(relative => relative is not null),
             Findings = findings,
             Strength = strengths.MaxBy(strength => strength.VelocityVariance),
         };

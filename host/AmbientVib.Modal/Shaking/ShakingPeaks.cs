@@ -26,13 +26,15 @@ internal static class ShakingPeaks
         IEnumerable<(int Top, Peak Peak)> In(ChannelPair pair)
         {
             var transfer = transfers.Find(each => each.Pair == pair);
-            List<Peak> resonant = [.. transfer?.Resonances.Select(resonance => OfResonance(spectra, transfer, resonance, durationS)) ?? []];
+            List<Peak> resonant =
+                [.. transfer?.Resonances.Select(resonance => OfResonance(spectra, transfer, resonance, durationS)) ?? []];
 
             // A broad mode has ripples all the way from its own frequency to the one with the base held.
             bool IsNew(Peak peak) => !resonant.Exists(mode => new FrequencyBand(
                 mode.FrequencyHz * (1 - SmoothedPeakSd - mode.DampingRatio),
                 mode.RelativeToBase!.FrequencyHz * (1 + SmoothedPeakSd + mode.DampingRatio)).Contains(peak.FrequencyHz));
-            bool IsOwn(Peak peak) => pairs.TrueForAll(other => Math.Abs(peak.Amplitudes[other.Top]) < 2 * Math.Abs(peak.Amplitudes[pair.Top]));
+            bool IsOwn(Peak peak) =>
+                pairs.TrueForAll(other => Math.Abs(peak.Amplitudes[other.Top]) < 2 * Math.Abs(peak.Amplitudes[pair.Top]));
             return resonant.Concat(OfSpectrum(spectra, smoothed, pair.Top, durationS).Where(IsNew)).Where(IsOwn)
                 .Select(peak => (pair.Top, peak));
         }
@@ -78,16 +80,20 @@ internal static class ShakingPeaks
         var reach = Math.Exp((3 * prior.LogSd) + (1 / (prior.MedianHz * cross.EffectiveDurationS)));
         var cells = cross.Coarsen(cross.Cells(prior.MedianHz / reach, prior.MedianHz * reach), _ => 0);
         var weights = cells.ConvertAll(cell => prior.At(cross.CentreHz(cell)) * cross.Density(cell, top) * cross.WidthHz(cell));
-        double Mean(Func<double, double> value) => cells.Zip(weights, (cell, weight) => weight * value(cross.CentreHz(cell))).Sum() / weights.Sum();
+        double Mean(Func<double, double> value) =>
+            cells.Zip(weights, (cell, weight) => weight * value(cross.CentreHz(cell))).Sum() / weights.Sum();
         var hz = Mean(hz => hz);
         var spreadHz = Math.Sqrt(Mean(other => Math.Pow(other - hz, 2)));
 
         // A resonance's power is pi z f times its peak density, and its core holds about two thirds of that density.
-        var core = cross.Cells(hz - spreadHz - (0.5 / cross.EffectiveDurationS), hz + spreadHz + (0.5 / cross.EffectiveDurationS));
+        var core =
+            cross.Cells(hz - spreadHz - (0.5 / cross.EffectiveDurationS), hz + spreadHz + (0.5 / cross.EffectiveDurationS));
         var dampingRatio = resonance?.DampingRatio
-            ?? cells.Sum(cell => cross.Density(cell, top) * cross.WidthHz(cell)) / (Math.PI * hz * cross.Density(core, top)) / 1.5;
+            ?? cells.Sum(cell => cross.Density(cell, top) * cross.WidthHz(cell))
+                / (Math.PI * hz * cross.Density(core, top)) / 1.5;
         var own = Vectors.Unit(cross.ChannelCount, top);
-        double[] amplitudes = [.. own.Select((_, i) => cross.Density(core, own, Vectors.Unit(own.Length, i)).Real / Math.Sqrt(cross.Density(core, top)))];
+        double[] amplitudes = [.. own.Select((_, i) =>
+            cross.Density(core, own, Vectors.Unit(own.Length, i)).Real / Math.Sqrt(cross.Density(core, top)))];
         var values = Math.Max(1, 2 * spreadHz * durationS);
         return new(hz, dampingRatio, amplitudes)
         {

@@ -127,7 +127,8 @@ internal sealed class RecordSpectra
 
     /// <summary>Whether a channel is the building's and not vertical. With none such, the vertical ones stand in.</summary>
     public bool IsSway(int channel) => !IsGround[channel]
-        && (Channels[channel].Direction != Axis.Z || Channels.Where((_, other) => !IsGround[other]).All(other => other.Direction == Axis.Z));
+        && (Channels[channel].Direction != Axis.Z
+            || Channels.Where((_, other) => !IsGround[other]).All(other => other.Direction == Axis.Z));
 
     /// <summary>A shape turned a quarter turn in plan; zero unless every x channel has its y.</summary>
     public double[] Across(double[] shape)

@@ -10,10 +10,14 @@ internal sealed class BaseTransfer
     /// <summary>Of the ratio of powers, over its valleys and over 1. A mode with 25 % damping has both.</summary>
     private const double LeastContrast = 2.5, LeastPowerRatio = 4;
 
-    /// <summary>Of the top's greatest velocity density. Below it lies the sensors' own noise, whose ratio has peaks too.</summary>
+    /// <summary>
+    /// Of the top's greatest velocity density. Below it lies the sensors' own noise, whose ratio has peaks too.
+    /// </summary>
     private const double LeastVelocityShare = 1e-3;
 
-    /// <summary>In log frequency, either way. A fit reaches twice as far as the ratio stays above a quarter of its peak.</summary>
+    /// <summary>
+    /// In log frequency, either way. A fit reaches twice as far as the ratio stays above a quarter of its peak.
+    /// </summary>
     private const double WidestReach = 0.3;
 
     /// <summary>By how much soil lengthens a period, in its logarithm: a few per cent, and more under a squat building.</summary>
@@ -30,7 +34,8 @@ internal sealed class BaseTransfer
         powerRatios = [.. tops.Zip(inputs, (above, below) => above / (below + double.Epsilon))];
         Ratio = new(
             spectra.Channels[pair.Top].Name, pair.BaseName, frequenciesHz, Array.ConvertAll(powerRatios, Math.Sqrt),
-            [.. smoothed.Cross(top, input).Select((both, i) => both.SquaredMagnitude() / ((tops[i] * inputs[i]) + double.Epsilon))]);
+            [.. smoothed.Cross(top, input)
+                .Select((both, i) => both.SquaredMagnitude() / ((tops[i] * inputs[i]) + double.Epsilon))]);
 
         double[] velocities = [.. tops.Select((density, i) => density * spectra.ToVelocity(frequenciesHz[i]))];
         var strongest = Array.IndexOf(velocities, velocities.Max());
@@ -40,7 +45,8 @@ internal sealed class BaseTransfer
         // floor's notch is the resonance itself.
         bool IsInValley(int i, FrequencyBand band)
         {
-            var highest = Enumerable.Range(0, i + 1).TakeLast((int)(4 * SoilSd / SmoothedSpectra.Step)).MaxBy(below => tops[below]);
+            var highest =
+                Enumerable.Range(0, i + 1).TakeLast((int)(4 * SoilSd / SmoothedSpectra.Step)).MaxBy(below => tops[below]);
             double Beside(double hz) => tops[smoothed.IndexOf(hz * frequenciesHz[highest] / frequenciesHz[i])];
             return pair.BaseHeightShare == 0 && tops[highest] * tops[highest] < Beside(band.LowHz) * Beside(band.HighHz);
         }
@@ -48,7 +54,8 @@ internal sealed class BaseTransfer
         Resonances =
         [
             .. from i in SmoothedSpectra.Peaks(powerRatios, LeastContrast)
-               where powerRatios[i] > LeastPowerRatio && (i > strongest || velocities[i] > LeastVelocityShare * velocities[strongest])
+               where powerRatios[i] > LeastPowerRatio
+                   && (i > strongest || velocities[i] > LeastVelocityShare * velocities[strongest])
                let band = BandAround(i)
                where !IsInValley(i, band)
                let resonance = InputOutputFit.Of(spectra.Cross, top, pair, band, Level, durationS)
@@ -69,7 +76,8 @@ internal sealed class BaseTransfer
     public static List<BaseTransfer> AllOf(RecordSpectra spectra, IEnumerable<ChannelPair> pairs, double durationS)
     {
         var smoothed = new Lazy<SmoothedSpectra>(() => new(spectra.Cross, spectra.Band, 1 / spectra.Cross.EffectiveDurationS));
-        return [.. from pair in pairs where pair.Base is not null select new BaseTransfer(spectra, smoothed.Value, pair, pair.Base!, durationS)];
+        return [.. from pair in pairs where pair.Base is not null
+            select new BaseTransfer(spectra, smoothed.Value, pair, pair.Base!, durationS)];
     }
 
     /// <summary>The top's power over the base's.</summary>

@@ -18,7 +18,8 @@ internal sealed record ChannelPair(int Top, double[]? Base, string BaseName, dou
         [
             .. all.Where(i => !isGround[i]).GroupBy(i => channels[i].Direction)
                 .SelectMany(along => along.Where(i => Level(i) == along.Max(Level))).Order()
-                .Select(top => WithBase(channels, top, all.FindAll(i => Level(i) < Level(top) && Cosine(channels[top], channels[i]) != 0))),
+                .Select(top =>
+                    WithBase(channels, top, all.FindAll(i => Level(i) < Level(top) && Cosine(channels[top], channels[i]) != 0))),
         ];
     }
 
@@ -28,7 +29,8 @@ internal sealed record ChannelPair(int Top, double[]? Base, string BaseName, dou
         var topFloor = channels[top].Placement.Floor ?? 0;
         var sensor = below.Where(i => 2 * channels[i].Placement.Floor <= topFloor)
             .GroupBy(i => (channels[i].Placement.Floor, channels[i].Placement.Sensor))
-            .MinBy(axes => (Math.Max(0, axes.Key.Floor!.Value), -axes.Key.Floor))?.DistinctBy(i => channels[i].Direction).ToList();
+            .MinBy(axes => (Math.Max(0, axes.Key.Floor!.Value), -axes.Key.Floor))
+            ?.DistinctBy(i => channels[i].Direction).ToList();
         var filter = new double[channels.Count];
         sensor?.ForEach(i => filter[i] = Cosine(channels[top], channels[i]));
         if (sensor is null || Vectors.Normalise(filter) < Math.Sqrt(0.5))

@@ -13,10 +13,14 @@ internal sealed class InputOutputFit
     /// <summary>The share of what the constant alone leaves that the oscillator must explain, however long the record.</summary>
     private const double LeastOscillatorShare = 0.1;
 
-    /// <summary>A log likelihood ratio that chance does not reach. It lets a long record show a mode that wind drives too.</summary>
+    /// <summary>
+    /// A log likelihood ratio that chance does not reach. It lets a long record show a mode that wind drives too.
+    /// </summary>
     private const double SureEvidence = 30;
 
-    /// <summary>A short record has too few values for that, and must fit well instead: these shares of the motion may be left.</summary>
+    /// <summary>
+    /// A short record has too few values for that, and must fit well instead: these shares of the motion may be left.
+    /// </summary>
     private const double MostLeftOfAll = 0.5, MostLeftOfConstant = 0.7;
 
     /// <summary>A narrower pole only fits one line at which the base happens to be still.</summary>
@@ -34,7 +38,8 @@ internal sealed class InputOutputFit
         {
             var (hz, weight) = (cross.CentreHz(range), cross.Count(range) / level(cross.CentreHz(range)));
             return new Cell(
-                hz, weight * cross.Density(range, top), weight * cross.Density(range, input), weight * cross.Density(range, top, input));
+                hz, weight * cross.Density(range, top), weight * cross.Density(range, input),
+                weight * cross.Density(range, top, input));
         });
     }
 
@@ -47,21 +52,26 @@ internal sealed class InputOutputFit
         var fit = new InputOutputFit(cross, top, pair.Base!, band, level);
         var startHz = Math.Sqrt(band.LowHz * band.HighHz);
         var start = StartingDampings.MinBy(damping => fit.Misfit(startHz, damping));
-        var (along, across) = PlaneSearch.Minimum((along, across) => fit.Misfit(startHz * Math.Exp(along * start), start * Math.Exp(across / 2)));
+        var (along, across) =
+            PlaneSearch.Minimum((along, across) => fit.Misfit(startHz * Math.Exp(along * start), start * Math.Exp(across / 2)));
         var (hz, dampingRatio) = (startHz * Math.Exp(along * start), start * Math.Exp(across / 2));
 
         double misfit = fit.Misfit(hz, dampingRatio), total = fit.cells.Sum(cell => cell.Top);
         var withoutOscillator = total - (fit.Sum(cell => cell.Cross).SquaredMagnitude() / fit.cells.Sum(cell => cell.Input));
         var values = Math.Max(1, ((band.HighHz - band.LowHz) * durationS) - 3);
         var isEvident = (misfit < MostLeftOfAll * total && misfit < MostLeftOfConstant * withoutOscillator)
-            || (misfit < (1 - LeastOscillatorShare) * withoutOscillator && values * Math.Log(withoutOscillator / misfit) > SureEvidence);
-        if (!(isEvident && band.Contains(hz) && dampingRatio < HighestDamping && dampingRatio * hz * cross.EffectiveDurationS > LeastHalfWidthLines))
+            || (misfit < (1 - LeastOscillatorShare) * withoutOscillator
+                && values * Math.Log(withoutOscillator / misfit) > SureEvidence);
+        var isResolved = dampingRatio * hz * cross.EffectiveDurationS > LeastHalfWidthLines;
+        if (!(isEvident && isResolved && band.Contains(hz) && dampingRatio < HighestDamping))
             return null;
 
         // The misfit for each independent value, over half its curvature in log frequency.
         var step = dampingRatio / 3;
-        var curvature = (fit.Misfit(hz * (1 + step), dampingRatio) + fit.Misfit(hz * (1 - step), dampingRatio) - (2 * misfit)) / (step * step);
-        return new(pair.BaseName, hz, hz * Math.Min(dampingRatio, Math.Sqrt(misfit / values / Math.Abs(curvature))), dampingRatio);
+        var curvature = (fit.Misfit(hz * (1 + step), dampingRatio) + fit.Misfit(hz * (1 - step), dampingRatio) - (2 * misfit))
+            / (step * step);
+        return new(
+            pair.BaseName, hz, hz * Math.Min(dampingRatio, Math.Sqrt(misfit / values / Math.Abs(curvature))), dampingRatio);
     }
 
     private Complex Sum(Func<Cell, Complex> term) => cells.Aggregate(Complex.Zero, (sum, cell) => sum + term(cell));
@@ -75,7 +85,8 @@ internal sealed class InputOutputFit
         {
             var ratio = cell.FrequencyHz / naturalHz;
             var gain = ratio * ratio / new Complex(1 - (ratio * ratio), 2 * dampingRatio * ratio);
-            (top, constant, oscillator) = (top + cell.Top, constant + cell.Input, oscillator + (gain.SquaredMagnitude() * cell.Input));
+            (top, constant, oscillator) =
+                (top + cell.Top, constant + cell.Input, oscillator + (gain.SquaredMagnitude() * cell.Input));
             (mixed, withConstant) = (mixed + (gain * cell.Input), withConstant + cell.Cross);
             withOscillator += Complex.Conjugate(gain) * cell.Cross;
         }

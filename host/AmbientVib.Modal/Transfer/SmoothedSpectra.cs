@@ -24,7 +24,8 @@ internal sealed class SmoothedSpectra
 
         // Nested boxes add up to a triangle.
         double[] shares = [1, 0.75, 0.5, 0.25];
-        windows = Array.ConvertAll(FrequenciesHz, hz => shares.Select(share => share * Math.Max(HalfWidthShare * hz, leastHalfWidthHz))
+        windows = Array.ConvertAll(FrequenciesHz, hz =>
+            shares.Select(share => share * Math.Max(HalfWidthShare * hz, leastHalfWidthHz))
             .Select(reachHz => cross.Cells(hz - reachHz, hz + reachHz)).Where(cells => !cells.IsEmpty).ToArray());
     }
 
@@ -55,7 +56,8 @@ internal sealed class SmoothedSpectra
     public static IEnumerable<int> Peaks(double[] curve, double leastContrast) =>
         Enumerable.Range(0, curve.Length).Where(i => Contrast(curve, i) > leastContrast);
 
-    public int IndexOf(double hz) => Math.Clamp((int)Math.Round(Math.Log(hz / FrequenciesHz[0]) / Step), 0, FrequenciesHz.Length - 1);
+    public int IndexOf(double hz) =>
+        Math.Clamp((int)Math.Round(Math.Log(hz / FrequenciesHz[0]) / Step), 0, FrequenciesHz.Length - 1);
 
     public double[] Densities(double[] filter) => Array.ConvertAll(Cross(filter, filter), density => density.Real);
 

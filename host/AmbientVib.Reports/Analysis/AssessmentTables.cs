@@ -33,12 +33,14 @@ internal static class AssessmentTables
             .Text("axis", Phrase.Text("modal.axis"), each => each.Role?.Word())
             .Number("period_s", Phrase.Text("modal.period"), Shown.Seconds, each => each.Mode.PeriodS)
             .Number("period_sd_s", Phrase.Text("modal.sd-s"), Shown.Uncertainty, each => each.Mode.PeriodSdS)
-            .Number("earthquake_period_s", Invariant($"×{result.Assessment.Factor} (s)"), Shown.Seconds, each => each.EarthquakePeriodS)
+            .Number("earthquake_period_s", Invariant($"×{result.Assessment.Factor} (s)"), Shown.Seconds, each =>
+                each.EarthquakePeriodS)
             .Number("frequency_hz", Phrase.Text("modal.frequency"), Shown.Hertz, each => each.Mode.FrequencyHz)
             .Number("frequency_sd_hz", Phrase.Text("modal.sd-hz"), Shown.Uncertainty, each => each.Mode.FrequencySdHz)
             .Number("damping_ratio", Phrase.Text("modal.damping"), Shown.Percent, each => each.Mode.DampingRatio)
             .Number("signal_to_noise", Phrase.Text("modal.snr"), Shown.Whole, each => each.Mode.SignalToNoise)
-            .Number("minutes_to_precision", Phrase.Text("modal.more-minutes"), Shown.Whole, each => result.MinutesToPrecision(each.Fundamental))
+            .Number("minutes_to_precision", Phrase.Text("modal.more-minutes"), Shown.Whole, each =>
+                result.MinutesToPrecision(each.Fundamental))
             .Text("confidence", Phrase.Text("modal.confidence"), each => each.Fundamental.Confidence.Word())
             .Number("base_period_s", Phrase.Text("modal.base-period"), Shown.Seconds, each => each.Mode.RelativeToBase?.PeriodS)
             .With(result.Assessment.Fundamentals).WithLabels("axis").WithLabels("confidence");
@@ -85,7 +87,8 @@ internal static class AssessmentTables
         {
             var word = direction.Word();
             table.Number($"period_{word}_s", $"{word} (s)", Shown.Seconds, line => line.PeriodS(direction));
-            table.Number($"ratio_{word}", Phrase.Text("modal.ratio-in", ("direction", word)), Shown.Ratio, line => Find(assessment, line, direction).Ratio);
+            table.Number($"ratio_{word}", Phrase.Text("modal.ratio-in", ("direction", word)), Shown.Ratio, line =>
+                Find(assessment, line, direction).Ratio);
             if (withIntervals)
             {
                 table.Number($"interval_{word}", "± (95%)", "0.000", line =>

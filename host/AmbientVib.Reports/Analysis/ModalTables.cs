@@ -20,7 +20,8 @@ internal static class ModalTables
         .Number("damping_ratio_sd", Phrase.Text("modal.sd"), "0.00%", row => row.Mode.DampingRatioSd)
         .Number("plan_angle_deg", Phrase.Text("modal.angle"), "0;-0;0", row => row.Mode.PlanAngleDeg)
         .Number("signal_to_noise", Phrase.Text("modal.snr"), Shown.Whole, row => row.Mode.SignalToNoise)
-        .Text("found_by", Phrase.Text("modal.found-by"), row => string.Join(", ", row.Mode.FoundBy.Select(method => method.Word())))
+        .Text("found_by", Phrase.Text("modal.found-by"), row =>
+            string.Join(", ", row.Mode.FoundBy.Select(method => method.Word())))
         .Text("note", Phrase.Text("modal.note"), row => row.Mode.Note)
         .With(modal.Modes.Index()).WithLabels("direction").WithWords("found_by", words => words.ToUpperInvariant());
 
@@ -39,7 +40,11 @@ internal static class ModalTables
             .Text("direction", Phrase.Text("modal.direction"), row => row.Channel.Direction?.Word())
             .Number("floor", Phrase.Text("modal.floor"), Shown.Whole, row => row.Channel.Placement.Floor);
         foreach (var (index, mode) in modal.Modes.Index())
-            table.Number($"mode_{index + 1}", Phrase.Text("modal.mode-number", ("number", index + 1)), "0.00;-0.00;0.00", row => mode.Shape[row.Index]);
+        {
+            var heading = Phrase.Text("modal.mode-number", ("number", index + 1));
+            table.Number($"mode_{index + 1}", heading, "0.00;-0.00;0.00", row => mode.Shape[row.Index]);
+        }
+
         return table.With(modal.Channels.Index());
     }
 
@@ -118,7 +123,8 @@ internal static class ModalTables
             .Text("channel", Phrase.Text("modal.channel"), row => row.Channel.Name)
             .Text("direction", Phrase.Text("modal.direction"), row => row.Channel.Direction?.Word())
             .Number("floor", Phrase.Text("modal.floor"), Shown.Whole, row => row.Channel.Placement.Floor)
-            .Number("heading_deg", Phrase.Text("modal.heading"), "0.#", row => row.Channel.Placement.HeadingDeg is not 0 and var deg ? deg : null)
+            .Number("heading_deg", Phrase.Text("modal.heading"), "0.#", row =>
+                row.Channel.Placement.HeadingDeg is not 0 and var deg ? deg : null)
             .Number("x_m", "x (m)", "0.##", row => row.Channel.Placement.XM)
             .Number("y_m", "y (m)", "0.##", row => row.Channel.Placement.YM)
             .Text("unit", Phrase.Text("modal.unit"), row => row.Channel.Unit.Symbol)

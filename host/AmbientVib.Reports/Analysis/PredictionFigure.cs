@@ -46,7 +46,8 @@ internal static class PredictionFigure
                 new(Phrase.Text("modal.formula-ambient"), Palette.Blue, LegendMark.Ring),
                 new(Phrase.Text("modal.measured-times", ("factor", assessment.Factor)), Palette.Vermilion, LegendMark.Dashed),
                 new(Phrase.Text("modal.formula-earthquake"), Palette.Vermilion, LegendMark.Dot),
-                new(Phrase.Text("modal.published", ("lowest", EarthquakeFactor.LowestPublished), ("highest", EarthquakeFactor.HighestPublished)),
+                new(Phrase.Text("modal.published", ("lowest", EarthquakeFactor.LowestPublished),
+                    ("highest", EarthquakeFactor.HighestPublished)),
                     FactorRangeColour, LegendMark.Area),
             ]);
     }
@@ -59,12 +60,14 @@ internal static class PredictionFigure
         var names = FigureStyle.Linear(AxisPosition.Left, null, -0.6, formulas.Count - 0.4);
         (names.StartPosition, names.EndPosition, names.MajorStep, names.MinorStep, names.MajorTickSize) = (1, 0, 1, 1, 0);
         names.LabelFormatter = row => withNames ? FormulaNames.Of(formulas[(int)Math.Round(row)]).ToString() : "";
-        var plot = FigureStyle.Plot(FigureStyle.Linear(AxisPosition.Bottom, Phrase.Text("modal.period"), 0, 1.15 * longestS), names);
+        var plot =
+            FigureStyle.Plot(FigureStyle.Linear(AxisPosition.Bottom, Phrase.Text("modal.period"), 0, 1.15 * longestS), names);
         plot.PlotMargins = new(withNames ? NamesPx : 0, 2, 0, PeriodAxisPx);
         plot.Title = measured switch
         {
             { Direction: null } => Phrase.Text("modal.if-direction", ("direction", direction.Key.Word())),
-            { Role: { } role } => Phrase.Text("modal.direction-axis", ("direction", direction.Key.Word()), ("role", role.Label())),
+            { Role: { } role } =>
+                Phrase.Text("modal.direction-axis", ("direction", direction.Key.Word()), ("role", role.Label())),
             _ => Phrase.Text("modal.direction-of", ("direction", direction.Key.Word())),
         };
 

@@ -32,7 +32,8 @@ internal static class ShapeFigure
 
         var panels = modal.Modes.Take(MostModes).Select((mode, i) => PanelOf(mode, i + 1, lines, floors, roofLevel));
         var unplaced = string.Join(", ", placed[false].Select(row => row.Item.Name));
-        var caption = Phrase.Text(modal.Modes.Count > MostModes ? "modal.first-shapes-caption" : "modal.shapes-caption", ("count", MostModes))
+        var caption = Phrase.Text(modal.Modes.Count > MostModes
+            ? "modal.first-shapes-caption" : "modal.shapes-caption", ("count", MostModes))
             + (unplaced.Length > 0 ? $" {Phrase.Text("modal.unplaced", ("channels", unplaced))}" : "");
         return new(
             caption, [.. panels], [.. lines.Select((line, i) => new LegendEntry(line.Key, Palette.Series(i), LegendMark.Dot))]);

@@ -47,7 +47,8 @@ internal static class SpectrumFigures
         {
             AddPoles(plot, poles);
             legend.AddRange(
-                [new(Phrase.Text("modal.stable"), Palette.Ink, LegendMark.Dot), new(Phrase.Text("modal.unstable"), Palette.Grey, LegendMark.Dot)]);
+                [new(Phrase.Text("modal.stable"), Palette.Ink, LegendMark.Dot),
+                    new(Phrase.Text("modal.unstable"), Palette.Grey, LegendMark.Dot)]);
             caption += $" {Phrase.Text("modal.poles-caption")}";
         }
 
@@ -69,7 +70,8 @@ internal static class SpectrumFigures
             : curves.Unit.Replace("s2", "s²", StringComparison.Ordinal);
         var plot = FigureStyle.Plot(
             FigureStyle.Logarithmic(AxisPosition.Bottom, Phrase.Text("modal.frequency"), lowHz, points.Max(point => point.X)),
-            FigureStyle.Logarithmic(AxisPosition.Left, Phrase.Text("modal.amplitude", ("unit", unit)), lowest / 1.2, highest * 1.5));
+            FigureStyle.Logarithmic(
+                AxisPosition.Left, Phrase.Text("modal.amplitude", ("unit", unit)), lowest / 1.2, highest * 1.5));
         foreach (var (index, line) in lines.Index())
             plot.Series.Add(FigureStyle.Line(line, Palette.Series(index), IsDashed(index) ? LineStyle.Dash : LineStyle.Solid));
         AddMarks(plot, modal, lowHz);
@@ -97,7 +99,8 @@ internal static class SpectrumFigures
             Palette.Ink,
             IsBold: modal.Fundamentals.Any(fundamental => fundamental.Mode.FrequencyHz == mode.FrequencyHz)));
         var tones = modal.Tones.Select(tone =>
-            new AxisLabel(tone.FrequencyHz, Phrase.Text("modal.tone", ("frequency", Shown.RoughHertz(tone.FrequencyHz))), Palette.Purple));
+            new AxisLabel(
+                tone.FrequencyHz, Phrase.Text("modal.tone", ("frequency", Shown.RoughHertz(tone.FrequencyHz))), Palette.Purple));
         var rejected = modal.Rejected.Where(peak => modal.Tones.All(tone => tone.FrequencyHz != peak.FrequencyHz))
             .Select(peak => new AxisLabel(peak.FrequencyHz, $"× {Shown.RoughHertz(peak.FrequencyHz)}", Palette.Grey));
         var marks = Within(modes.Concat(tones).Concat(rejected));

@@ -32,9 +32,12 @@ internal static class TimeHistoryFigure
             channels.Select((channel, i) => PanelOf(channel, span, shaded, plotHeightPx, isLast: i == channels.Count - 1));
 
         var caption = Phrase.Text(name is null ? "modal.history-caption" : "modal.named-history-caption", ("name", name))
-            + (channels.Count < recording.Channels.Count ? $" {Phrase.Text("modal.first-channels", ("count", MostChannels))}" : "")
+            + (channels.Count < recording.Channels.Count
+                ? $" {Phrase.Text("modal.first-channels", ("count", MostChannels))}"
+                : "")
             + (shaded.Count > 0 ? $" {Phrase.Text("modal.history-scale")}" : "");
-        return new(caption, [.. panels], shaded.Count > 0 ? [new(Phrase.Text("modal.legend-left-out"), LeftOutColour, LegendMark.Area)] : []);
+        return new(caption, [.. panels], shaded.Count > 0
+            ? [new(Phrase.Text("modal.legend-left-out"), LeftOutColour, LegendMark.Area)] : []);
     }
 
     private static Panel PanelOf(Channel channel, TimeRange span, List<TimeRange> shaded, int plotHeightPx, bool isLast)

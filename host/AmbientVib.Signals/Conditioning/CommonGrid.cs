@@ -9,7 +9,9 @@ internal sealed class CommonGrid
     private const double LeastShareOfRate = 0.25;
     private const double LeastShareOfSpan = 0.5;
 
-    /// <summary>A blow shakes every sensor. Spikes that take this much more of one channel's time than of another's are its own.</summary>
+    /// <summary>
+    /// A blow shakes every sensor. Spikes that take this much more of one channel's time than of another's are its own.
+    /// </summary>
     private const double MostShareOfOwnSpikes = 0.05;
 
     /// <summary>Beyond this, a gap ends a block instead of lying in it as zeros.</summary>

@@ -71,7 +71,8 @@ internal static class ShortGaps
         var values = new double[end - first];
         for (var i = first; i < end; i++)
         {
-            for (var other = Math.Max(0, i - correlation.Length + 1); other < Math.Min(samples.Length, i + correlation.Length); other++)
+            var beyond = Math.Min(samples.Length, i + correlation.Length);
+            for (var other = Math.Max(0, i - correlation.Length + 1); other < beyond; other++)
                 values[i - first] -= other < first || other >= end ? correlation[Math.Abs(i - other)] * samples[other] : 0;
         }
 
@@ -83,5 +84,6 @@ internal static class ShortGaps
         [.. Enumerable.Range(0, lags).Select(lag => Vectors.Dot(values.AsSpan(lag), values))];
 
     private static double[] Toeplitz(double[] correlation, int size) =>
-        [.. Enumerable.Range(0, size * size).Select(entry => correlation.ElementAtOrDefault(Math.Abs((entry / size) - (entry % size))))];
+        [.. Enumerable.Range(0, size * size)
+            .Select(entry => correlation.ElementAtOrDefault(Math.Abs((entry / size) - (entry % size))))];
 }

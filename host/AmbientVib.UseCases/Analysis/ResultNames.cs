@@ -29,7 +29,9 @@ internal static class ResultNames
 
     public static Phrase Label(this ModeDirection direction) => Label(direction.Word());
 
-    /// <summary>The label for the word of a role, a confidence, a kind, a mode's direction or a reason to leave a stretch out.</summary>
+    /// <summary>
+    /// The label for the word of a role, a confidence, a kind, a mode's direction or a reason to leave a stretch out.
+    /// </summary>
     public static Phrase Label(string word) => Phrase.Of($"word.{word.Replace(' ', '-')}");
 
     public static string Word(this Axis axis) => axis switch

@@ -6,7 +6,9 @@ using static AmbientVib.Modal.Tests.Identification.Records;
 
 namespace AmbientVib.Modal.Tests.Identification;
 
-/// <summary>Earthquakes, sweeps and decays, through an oscillator on a moving base whose response is known in closed form.</summary>
+/// <summary>
+/// Earthquakes, sweeps and decays, through an oscillator on a moving base whose response is known in closed form.
+/// </summary>
 public class KindTests
 {
     private static readonly Placement Ground = new() { Floor = 0 }, Roof = new() { Floor = 8 };
@@ -20,7 +22,8 @@ public class KindTests
     {
         var ground = Quake();
 
-        var result = Identify(Along(Axis.X, ground, "ground", Ground), Along(Axis.X, Through(ground, 3, dampingRatio), "roof", Roof));
+        var result =
+            Identify(Along(Axis.X, ground, "ground", Ground), Along(Axis.X, Through(ground, 3, dampingRatio), "roof", Roof));
 
         var fundamental = Assert.Single(result.Fundamentals);
         Assert.Equal((RecordKind.Earthquake, Confidence.Sure), (result.Kind, fundamental.Confidence));
@@ -45,7 +48,8 @@ public class KindTests
         var roof = Through(freeField, systemHz, 0.02);
         var foundation = steady.Mix((1 - SoilShare, freeField), (SoilShare, roof));
 
-        var mode = Identify(Along(Axis.X, foundation, "base", Ground), Along(Axis.X, roof, "roof", Roof)).FundamentalAlong(Axis.X);
+        var mode =
+            Identify(Along(Axis.X, foundation, "base", Ground), Along(Axis.X, roof, "roof", Roof)).FundamentalAlong(Axis.X);
 
         AssertNear(systemHz, mode.FrequencyHz);
         AssertNear(FixedHz, mode.RelativeToBase.FrequencyHz);
@@ -55,7 +59,8 @@ public class KindTests
     public void A_shakers_sweep_is_forced_and_gives_the_mode()
     {
         // From 1 to 6 Hz.
-        double[] sweep = [.. Enumerable.Range(0, s.Count).Select(i => i / RateHz).Select(t => double.SinPi(2 * t * (1 + (2.5 * t / 81.92))))];
+        double[] sweep =
+            [.. Enumerable.Range(0, s.Count).Select(i => i / RateHz).Select(t => double.SinPi(2 * t * (1 + (2.5 * t / 81.92))))];
 
         var result = Identify(Along(Axis.X, s.Mix((0.001, s.Noise(1)), (1, Through(sweep, 3, 0.02)))));
 
@@ -86,7 +91,8 @@ public class KindTests
         var lines = Array.ConvertAll(ground, value => (Complex)value);
         Fourier.Forward(lines, FourierOptions.Matlab);
         foreach (var (line, lineHz) in Fourier.FrequencyScale(lines.Length, RateHz).Index())
-            lines[line] *= 1 + (Math.Pow(lineHz / hz, 2) / new Complex(1 - Math.Pow(lineHz / hz, 2), 2 * dampingRatio * lineHz / hz));
+            lines[line] *= 1
+                + (Math.Pow(lineHz / hz, 2) / new Complex(1 - Math.Pow(lineHz / hz, 2), 2 * dampingRatio * lineHz / hz));
         Fourier.Inverse(lines, FourierOptions.Matlab);
         return Array.ConvertAll(lines, value => value.Real);
     }

@@ -29,7 +29,8 @@ public class MeasuredRecordTests
         Score.Value.BareGround.SelectMany(record => record.Result.Fundamentals), found => found.Confidence == Confidence.Sure);
 
     [FactNeeding(Needs.SharedData)]
-    public void No_record_gets_more_than_six_warnings() => Assert.All(Score.Value.All, record => Assert.InRange(record.Warnings, 0, 6));
+    public void No_record_gets_more_than_six_warnings() =>
+        Assert.All(Score.Value.All, record => Assert.InRange(record.Warnings, 0, 6));
 
     [TheoryNeeding(Needs.SharedData)]
     [InlineData("atwood.csv", RecordKind.Earthquake)]

@@ -86,7 +86,8 @@ public class ScreeningTests
     [Fact]
     public void The_height_rules_out_an_impossible_period_and_says_so_but_never_chooses_among_plausible_ones()
     {
-        var recording = new Recording([Along(null, s.Mix((1, s.Noise(1)), (20, s.Mode(0.5, 0.02, 1)), (20, s.Mode(5, 0.02, 1))))]);
+        var recording =
+            new Recording([Along(null, s.Mix((1, s.Noise(1)), (20, s.Mode(0.5, 0.02, 1)), (20, s.Mode(5, 0.02, 1))))]);
         ModalResult With(double heightM) => ModalAnalysis.Identify(recording, new() { HeightM = heightM });
 
         var house = With(7);

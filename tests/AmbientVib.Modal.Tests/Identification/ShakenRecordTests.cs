@@ -5,7 +5,8 @@ namespace AmbientVib.Modal.Tests.Identification;
 /// <summary>A quick part of the accuracy benchmark's buildings from mechanics, on measured ground noise.</summary>
 public class ShakenRecordTests
 {
-    private static readonly Lazy<(ShakenScore RoofAlone, ShakenScore WithGround)> Scores = new(() => ShakenScore.Run(firstSeed: 1000, count: 30));
+    private static readonly Lazy<(ShakenScore RoofAlone, ShakenScore WithGround)> Scores =
+        new(() => ShakenScore.Run(firstSeed: 1000, count: 30));
 
     [FactNeeding(Needs.SharedData)]
     public void More_fundamentals_are_found_than_the_tallest_peak_finds() => Assert.All(

@@ -64,7 +64,9 @@ public sealed class EccentricBuilding
             Sums((value, _) => value * value));
     }
 
-    /// <summary>Two to four planes, each in its own strip of the plan. A plane's top deflects 1 / share under a load there.</summary>
+    /// <summary>
+    /// Two to four planes, each in its own strip of the plan. A plane's top deflects 1 / share under a load there.
+    /// </summary>
     private void AddPlanes(Matrix<double> stiffness, Synthetic random, int axis, double spanM, double total)
     {
         var (storeys, count) = (stiffness.RowCount / 3, random.Random.Next(2, 5));

@@ -17,8 +17,10 @@ public sealed class MeasuredScore
     public MeasuredScore()
     {
         var expected = JsonDocument.Parse(File.ReadAllText(Repository.SharedData("structures/expected.json"))).RootElement;
-        Structures = [.. expected.EnumerateObject().Select(entry => Of($"structures/{entry.Name}", [.. entry.Value.GetProperty("modes").EnumerateArray().Select(Listed)]))];
-        Houses = [.. File.ReadLines(Repository.SharedData("houses/published.csv")).Skip(1).Select(line => line.Split(',')).Select(House)];
+        Structures = [.. expected.EnumerateObject().Select(entry =>
+            Of($"structures/{entry.Name}", [.. entry.Value.GetProperty("modes").EnumerateArray().Select(Listed)]))];
+        Houses = [.. File.ReadLines(Repository.SharedData("houses/published.csv")).Skip(1)
+            .Select(line => line.Split(',')).Select(House)];
         BareGround =
         [
             .. Structures.Where(record => record.ListedModesFound.Count == 0),
@@ -60,7 +62,8 @@ public sealed class MeasuredScore
             name,
             result,
             result.Findings.Concat(recording.Findings).Warnings().Count,
-            [.. listed.Where(mode => mode.IsFundamental).Select(mode => Verdict.Of(name, recording, result, mode.Axis, mode.Hz, mode.Tolerance))],
+            [.. listed.Where(mode => mode.IsFundamental)
+                .Select(mode => Verdict.Of(name, recording, result, mode.Axis, mode.Hz, mode.Tolerance))],
             listed.ConvertAll(mode => result.Modes.Any(found => Math.Abs((found.FrequencyHz / mode.Hz) - 1) <= mode.Tolerance)));
     }
 

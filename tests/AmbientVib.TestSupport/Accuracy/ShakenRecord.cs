@@ -14,7 +14,9 @@ public sealed class ShakenRecord
 {
     private const int Count = 1 << 15;
 
-    /// <summary>Whole multiples of it give both 100 and 128 Hz, the rates of the ground records, a whole number of samples.</summary>
+    /// <summary>
+    /// Whole multiples of it give both 100 and 128 Hz, the rates of the ground records, a whole number of samples.
+    /// </summary>
     private const double DurationS = 640;
 
     private const double RateHz = Count / DurationS;
@@ -106,7 +108,8 @@ public sealed class ShakenRecord
         // Pressure falls as f^(-5/6) (Kolmogorov), gusts come and go, and the torque's arm is a fifth of the radius of gyration.
         var gusts = random.Gusts();
         double[] strengths = [1, random.LogBetween(0.5, 2), 0.2];
-        var wind = Array.ConvertAll(strengths, strength => Lines(random.Noise(strength).Zip(gusts, (noise, gust) => noise * gust)));
+        var wind =
+            Array.ConvertAll(strengths, strength => Lines(random.Noise(strength).Zip(gusts, (noise, gust) => noise * gust)));
         Array.ForEach(wind, lines => Multiply(lines, hz => hz == 0 ? 0 : Math.Pow(hz, -5.0 / 6) / new Complex(0, hz)));
 
         Complex[][] Response(Func<MechanicalMode, int, Complex> force)
@@ -117,7 +120,8 @@ public sealed class ShakenRecord
                 for (var line = 1; line < Count / 2; line++)
                 {
                     var ratio = line / DurationS / mode.FrequencyHz;
-                    var motion = force(mode, line) * (ratio * ratio / new Complex(1 - (ratio * ratio), 2 * mode.DampingRatio * ratio));
+                    var motion =
+                        force(mode, line) * (ratio * ratio / new Complex(1 - (ratio * ratio), 2 * mode.DampingRatio * ratio));
                     response[0][line] += motion * (mode.Roof[0] + (arms[0] * mode.Roof[2]));
                     response[1][line] += motion * (mode.Roof[1] + (arms[1] * mode.Roof[2]));
                 }
@@ -126,14 +130,16 @@ public sealed class ShakenRecord
             return response;
         }
 
-        var byGround = Response((mode, line) => (mode.Participation[0] * ground[0][line]) + (mode.Participation[1] * ground[1][line]));
+        var byGround =
+            Response((mode, line) => (mode.Participation[0] * ground[0][line]) + (mode.Participation[1] * ground[1][line]));
         var byWind = Response((mode, line) =>
             (mode.WindLoad[0] * wind[0][line]) + (mode.WindLoad[1] * wind[1][line]) + (mode.WindLoad[2] * wind[2][line]));
 
         // At the fundamental along x, the wind moves the roof from a tenth to three times as much as the ground does.
         var first = Building.FundamentalAlong(Axis.X);
         var windScale = random.LogBetween(0.1, 3) * Math.Sqrt(PeakDensity(byGround[0], first) / PeakDensity(byWind[0], first));
-        Complex[] Total(int axis) => [.. ground[axis].Select((own, line) => own + byGround[axis][line] + (windScale * byWind[axis][line]))];
+        Complex[] Total(int axis) =>
+            [.. ground[axis].Select((own, line) => own + byGround[axis][line] + (windScale * byWind[axis][line]))];
         return [Total(0), Total(1), ground[2][..]];
     }
 }

@@ -4,7 +4,9 @@ using AmbientVib.Signals;
 namespace AmbientVib.TestSupport.Accuracy;
 
 /// <summary>How identification fares on seeded <see cref="ShakenRecord"/>s.</summary>
-/// <param name="LowModesAreTrue">For each mode reported up to 1.5 times the third true one, whether a true mode lies there.</param>
+/// <param name="LowModesAreTrue">
+/// For each mode reported up to 1.5 times the third true one, whether a true mode lies there.
+/// </param>
 public sealed record ShakenScore(IReadOnlyList<Verdict> Verdicts, IReadOnlyList<bool> LowModesAreTrue, int MostWarnings)
 {
     private const double Tolerance = 0.02;
@@ -33,7 +35,8 @@ public sealed record ShakenScore(IReadOnlyList<Verdict> Verdicts, IReadOnlyList<
     }
 
     private static ShakenScore Joined(List<ShakenScore> scores) => new(
-        [.. scores.SelectMany(score => score.Verdicts)], [.. scores.SelectMany(score => score.LowModesAreTrue)], scores.Max(score => score.MostWarnings));
+        [.. scores.SelectMany(score => score.Verdicts)], [.. scores.SelectMany(score => score.LowModesAreTrue)],
+            scores.Max(score => score.MostWarnings));
 
     private static ShakenScore Of(int seed, EccentricBuilding building, Recording recording)
     {

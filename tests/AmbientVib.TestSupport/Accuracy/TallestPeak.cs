@@ -3,7 +3,9 @@ using AmbientVib.Signals;
 
 namespace AmbientVib.TestSupport.Accuracy;
 
-/// <summary>The plainest rule, against which identification is judged: the tallest peak of the top floor's Welch spectrum.</summary>
+/// <summary>
+/// The plainest rule, against which identification is judged: the tallest peak of the top floor's Welch spectrum.
+/// </summary>
 public static class TallestPeak
 {
     private const double LowestHz = 0.3, HighestHz = 25;

@@ -13,8 +13,10 @@ public sealed record Verdict(string Record, double TrueHz, double ToleranceShare
 
     public bool IsTallestPeakRight => IsNear(TallestPeakHz);
 
-    public static Verdict Of(string name, Recording recording, ModalResult result, Axis? axis, double trueHz, double toleranceShare) => new(
-        name, trueHz, toleranceShare, result.Fundamentals.FirstOrDefault(found => found.Direction == axis), TallestPeak.Hz(recording, axis));
+    public static Verdict Of(
+        string name, Recording recording, ModalResult result, Axis? axis, double trueHz, double toleranceShare) => new(
+        name, trueHz, toleranceShare, result.Fundamentals.FirstOrDefault(found => found.Direction == axis),
+            TallestPeak.Hz(recording, axis));
 
     private bool IsNear(double hz) => Math.Abs((hz / TrueHz) - 1) <= ToleranceShare;
 }

@@ -16,7 +16,8 @@ public sealed record RecordScore(
         Outcome OutcomeOf(TrueFundamental truth)
         {
             var found = result.Fundamentals.FirstOrDefault(each => each.Direction == truth.Direction);
-            return new(kind, seed, truth, found?.Mode, found is { Doubt: null }, TallestPeak.Hz(record.Recording, truth.Direction));
+            return new(
+                kind, seed, truth, found?.Mode, found is { Doubt: null }, TallestPeak.Hz(record.Recording, truth.Direction));
         }
 
         bool IsInvented(Mode mode) => !record.Modes.Any(truth =>
