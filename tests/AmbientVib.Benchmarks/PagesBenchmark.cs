@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using AmbientVib.Formats;
 using AmbientVib.Signals;
 using AmbientVib.Simulation;
 using AmbientVib.Simulation.Buildings;

@@ -1,6 +1,5 @@
 using AmbientVib.Modal.Spectra;
 using AmbientVib.Modal.Transfer;
-using AmbientVib.Signals;
 
 namespace AmbientVib.Modal.Screening;
 

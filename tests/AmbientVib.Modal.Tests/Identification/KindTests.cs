@@ -91,8 +91,11 @@ public class KindTests
         var lines = Array.ConvertAll(ground, value => (Complex)value);
         Fourier.Forward(lines, FourierOptions.Matlab);
         foreach (var (line, lineHz) in Fourier.FrequencyScale(lines.Length, RateHz).Index())
-            lines[line] *= 1
-                + (Math.Pow(lineHz / hz, 2) / new Complex(1 - Math.Pow(lineHz / hz, 2), 2 * dampingRatio * lineHz / hz));
+        {
+            var ratio = lineHz / hz;
+            lines[line] *= 1 + (ratio * ratio / new Complex(1 - (ratio * ratio), 2 * dampingRatio * ratio));
+        }
+
         Fourier.Inverse(lines, FourierOptions.Matlab);
         return Array.ConvertAll(lines, value => value.Real);
     }
