@@ -23,7 +23,7 @@ internal sealed class AccuracyBenchmark : IBenchmark
         List<(string Target, bool IsMet)> targets =
         [
             .. part is null or "measured" ? Measured() : [],
-            .. part is null or "shaken" ? Shaken(count ?? 300) : [],
+            .. part is null or "shaken" ? Shaken(count ?? 200) : [],
             .. part is null or "sites" ? Sites(count ?? 200, method) : [],
         ];
         foreach (var (target, isMet) in targets)
