@@ -109,9 +109,9 @@ internal static class SacReader
     private static Channel Oriented(Channel channel, SacHeader header) => (header.Orientation, channel.Direction) switch
     {
         (_, Axis.Z) or ((0, _), Axis.X) => channel,
-        ((>= -360 and <= 360 and var azimuthDeg, > 80 and < 100), _) => channel.Pointing(azimuthDeg),
+        ((var azimuthDeg and >= -360 and <= 360, > 80 and < 100), _) => channel.Pointing(azimuthDeg),
         ((_, 180), null) => channel with { Direction = Axis.Z },
-        ((>= -360 and <= 360 and not 0 and var azimuthDeg, <= 0), not null) => channel.Pointing(azimuthDeg),
+        ((var azimuthDeg and >= -360 and <= 360 and not 0, <= 0), not null) => channel.Pointing(azimuthDeg),
         _ => channel,
     };
 }
