@@ -60,14 +60,16 @@ internal sealed class SwayResult
             lineDeg is null && other.FrequencyHz < own.FrequencyHz && Modes.Exists(mode => mode.FrequencyHz == other.FrequencyHz);
         var coupled = choice.Candidates.FirstOrDefault(other =>
             !seesTorsion && other != choice.Chosen(0) && other != choice.Chosen(1) && (IsCoupled(other) || IsPassedOver(other)));
-        if (choice.ProbabilityOfChosen(axis) >= SureProbability && coupled is null)
+
+        // Only the choice speaks against a mode far below, so that mode speaks against the choice.
+        var rivalHz = FarBelow.FirstOrDefault()?.FrequencyHz ?? coupled?.FrequencyHz;
+        if (choice.ProbabilityOfChosen(axis) >= SureProbability && rivalHz is null)
             return null;
-        return (coupled ?? choice.Rival(axis)) switch
+        return (rivalHz ?? choice.Rival(axis)?.FrequencyHz) switch
         {
             null => Finding.Serious("doubt-may-be-higher-mode"),
-            var rival when rival.FrequencyHz < own.FrequencyHz =>
-                Finding.Serious("doubt-lower-rival", ("rivalHz", rival.FrequencyHz)),
-            var rival => Finding.Serious("doubt-higher-rival", ("rivalHz", rival.FrequencyHz)),
+            { } hz when hz < own.FrequencyHz => Finding.Serious("doubt-lower-rival", ("rivalHz", hz)),
+            { } hz => Finding.Serious("doubt-higher-rival", ("rivalHz", hz)),
         };
     }
 }
