@@ -5,7 +5,6 @@ using AmbientVib.Formats.Tables;
 using AmbientVib.Reports;
 using AmbientVib.Reports.Analysis;
 using AmbientVib.Reports.Periods;
-using AmbientVib.Simulation.Buildings;
 using AmbientVib.UseCases.Analysis;
 
 namespace AmbientVib.Cli.Results;
@@ -47,7 +46,8 @@ internal static class DemoOutput
 
     private static void Print(Terminal terminal, DemoRun demo, string surveyFolder)
     {
-        terminal.Paragraph($"{DemoTower.Building.Name}: {BuildingWords.Summary(DemoTower.Building)}");
+        if (demo.Analysis.Assessment.Building is { } building)
+            terminal.Paragraph($"{building.Name}: {BuildingWords.Summary(building)}");
         terminal.Paragraph(Phrase.Text("demo.sensor", ("record", AnalysisVerdict.RecordSummary(demo.Analysis.Record))));
         AnalysisOutput.PrintVerdict(terminal, demo.Analysis);
         terminal.Table(Truth(demo));
