@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace AmbientVib.Messages.Tests;
 
-/// <summary>Holds the list of codes in docs/findings.md to the resources and the source.</summary>
+/// <summary>Holds the list of codes in docs/reference/findings.md to the resources and the source.</summary>
 public partial class FindingsPageTests
 {
     private const string WriteVariable = "AMBIENTVIB_WRITE_FINDINGS";
@@ -16,14 +16,14 @@ public partial class FindingsPageTests
     [Fact]
     public void The_page_lists_every_code_with_its_severity_meaning_and_remedy()
     {
-        var path = Repository.File("docs/findings.md");
+        var path = Repository.File("docs/reference/findings.md");
         var page = File.ReadAllText(path).ReplaceLineEndings("\n");
         var current = page[..page.IndexOf(ListHeading, StringComparison.Ordinal)] + ListHeading + List();
 
         if (Environment.GetEnvironmentVariable(WriteVariable) is not null)
             File.WriteAllText(path, page = current);
 
-        Assert.True(page == current, $"docs/findings.md is out of date. Set {WriteVariable}=1 to write it afresh.");
+        Assert.True(page == current, $"{path} is out of date. Set {WriteVariable}=1 to write it afresh.");
     }
 
     private static string List()

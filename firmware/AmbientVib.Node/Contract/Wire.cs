@@ -64,7 +64,7 @@ namespace AmbientVib.Node.Contract
     /// <summary>
     /// The numbers of the wire protocol, shared by node and host. A frame is
     /// <code>A5 5A | version | type | length | length xor FF | payload | CRC-32 of all before it</code>
-    /// and every number is little-endian. docs/protocol.md has each payload.
+    /// and every number is little-endian. docs/reference/protocol.md has each payload.
     /// </summary>
     internal static class Wire
     {

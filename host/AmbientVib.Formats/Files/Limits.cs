@@ -2,7 +2,7 @@ using AmbientVib.Signals;
 
 namespace AmbientVib.Formats.Files;
 
-/// <summary>The most that a reader takes on. docs/formats.md states them.</summary>
+/// <summary>The most that a reader takes on. docs/reference/formats.md states them.</summary>
 internal static class Limits
 {
     /// <summary>A day of 24 channels at 250 Hz is 7.3 GB as text.</summary>

@@ -10,7 +10,7 @@ public partial class ManualTests
     private static IEnumerable<string> Pages =>
     [
         Repository.File("README.md"),
-        .. Directory.GetFiles(Repository.File("docs"), "*.md"),
+        .. Directory.GetFiles(Repository.File("docs"), "*.md", SearchOption.AllDirectories),
         .. Directory.GetFiles(Repository.File("hardware"), "*.md"),
     ];
 
@@ -34,7 +34,7 @@ public partial class ManualTests
     public void The_library_page_shows_the_example_that_is_compiled_here()
     {
         var source = File.ReadAllLines(Repository.File("tests/AmbientVib.Cli.Tests/Docs/LibraryExample.cs"));
-        var page = File.ReadAllLines(Repository.File("docs/library.md"));
+        var page = File.ReadAllLines(Repository.File("docs/reference/library.md"));
 
         var shown = page.SkipWhile(line => line != "```csharp").Skip(1).TakeWhile(line => line != "```");
 
@@ -64,7 +64,8 @@ public partial class ManualTests
             .Select(link => Path.GetFullPath(link.Groups[1].Value, Path.GetDirectoryName(page))).ToList());
 
         Assert.All(targets.Values.SelectMany(paths => paths), path => Assert.True(Path.Exists(path), path));
-        Assert.Empty(Directory.GetFiles(Repository.File("docs"), "*.md").Except(targets[Repository.File("README.md")]));
+        Assert.Empty(Directory.GetFiles(Repository.File("docs"), "*.md", SearchOption.AllDirectories)
+            .Except(targets[Repository.File("README.md")]));
     }
 
     [Fact]

@@ -45,7 +45,7 @@ public partial class HardwareTests
     public void Each_checksum_in_the_manual_is_of_the_package_version_that_the_board_restores()
     {
         var restored = File.ReadAllText(Repository.File($"{Board}/packages.config"));
-        var rows = ChecksumRow().Matches(File.ReadAllText(Repository.File("docs/firmware.md")));
+        var rows = ChecksumRow().Matches(File.ReadAllText(Repository.File("docs/reference/firmware.md")));
 
         Assert.Equal(12, rows.Count);
         Assert.All(rows, row => Assert.Contains($"nanoFramework.{row.Groups[1]}\" version=\"{row.Groups[2]}\"", restored));

@@ -6,13 +6,13 @@ using AmbientVib.Simulation.Nodes;
 namespace AmbientVib.Simulation.Tests.Firmware;
 
 /// <summary>
-/// The example frames of docs/protocol.md, which were packed and given their CRCs with Python's struct and zlib.
+/// The example frames of docs/reference/protocol.md, which were packed and given their CRCs with Python's struct and zlib.
 /// </summary>
 public class ProtocolExampleTests
 {
     private const uint Stream = 0x12345678;
 
-    private static readonly string[] Page = File.ReadAllLines(Repository.File("docs/protocol.md"));
+    private static readonly string[] Page = File.ReadAllLines(Repository.File("docs/reference/protocol.md"));
 
     [Fact]
     public void The_host_sends_the_example_commands()
