@@ -22,6 +22,9 @@ public sealed record Recording
     /// <summary>Whether the format holds only earthquakes, whose records are often cut down to the strong motion.</summary>
     internal bool IsOfEarthquake { get; init; }
 
+    /// <summary>The StationXML files that describe its channels, whether they were named or only lay beside it.</summary>
+    internal IReadOnlyList<string> MetadataPaths { get; init; } = [];
+
     /// <summary>What the reader left out, repaired or assumed.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 

@@ -70,7 +70,7 @@ internal sealed class AnalyzeCommand : ToolCommand
     private int Run(ParseResult parsed, Terminal terminal)
     {
         using var progress = new ProgressLine(terminal);
-        var recordings = new IdentificationRequest(FileArguments.Checked(parsed.GetRequiredValue(files), Name))
+        var recordings = new IdentificationRequest(parsed.GetRequiredValue(files))
         {
             Reading = reading.Read(parsed) with { Progress = new ReadingProgress(progress) },
             Settings = identification.Read(parsed),

@@ -157,7 +157,7 @@ internal sealed class ArchiveReader
             [.. byIsLoss[false].Select(failure => failure.Name), .. tables.Select(part => part.Source)],
             Phrase.Of("left-out.no-time-history"));
         foreach (var (name, error) in byIsLoss[true])
-            context.Note(Finding.Caution("entry-left-out", ("reason", error.Cause)).About(name));
+            context.Note(Finding.Caution("entry-left-out", ("reason", error.Finding.Statement)).About(name));
         return parts.Count > 0 ? parts : throw new InputException(Finding.Serious("archive-without-recording"));
     }
 

@@ -4,7 +4,9 @@ using AmbientVib.Signals;
 
 namespace AmbientVib.Formats.NodeRecordings;
 
-/// <summary>A <see cref="NodeHeader"/> as the JSON of miniSEED 3's extra headers. docs/reference/recording.md lists the keys.</summary>
+/// <summary>
+/// A <see cref="NodeHeader"/> as the JSON of miniSEED 3's extra headers. docs/reference/recording.md lists the keys.
+/// </summary>
 internal static class NodeHeaderJson
 {
     private const int Version = 1;

@@ -18,6 +18,7 @@ internal static class StationMetadata
         if (epochs.Count == 0)
             return recording;
         List<Channel> channels = [];
+        List<string> used = [];
         foreach (var channel in recording.Channels)
         {
             var codes = SeedCodes.OfName(channel.Name);
@@ -25,6 +26,7 @@ internal static class StationMetadata
             if (codes is not null && epochs.Find(epoch => epoch.Covers(codes, startUtc)) is { } epoch)
             {
                 channels.Add(InMotion(Oriented(channel, epoch), epoch, context));
+                used.Add(epoch.File);
                 continue;
             }
 
@@ -33,7 +35,8 @@ internal static class StationMetadata
             channels.Add(channel);
         }
 
-        return recording with { Channels = channels };
+        // An archive's entry is no file.
+        return recording with { Channels = channels, MetadataPaths = [.. used.Distinct().Where(File.Exists)] };
     }
 
     private static IEnumerable<InputFile> Beside(string recordingPath)
@@ -69,7 +72,8 @@ internal static class StationMetadata
         {
             if (context.Inventories.Contains(file))
                 throw error.InFile(file.Name);
-            context.Note(Finding.Caution("entry-left-out", ("reason", error.Cause)).About(Path.GetFileName(file.Name)));
+            context.Note(
+                Finding.Caution("entry-left-out", ("reason", error.Finding.Statement)).About(Path.GetFileName(file.Name)));
             return [];
         }
     }

@@ -24,7 +24,13 @@ internal sealed record AnalysisResult(IdentifiedRecord Record, PeriodAssessment 
     public bool HasFundamental => Assessment.Fundamentals.Count > 0;
 
     public IReadOnlyList<string> InputPaths =>
-        [.. Record.Request.Files, .. Record.Checks.Select(check => check.File).OfType<string>().Distinct(), .. BuildingPaths];
+    [
+        .. Record.Request.Files,
+        .. Record.Recordings.SelectMany(recording => recording.MetadataPaths)
+            .ExceptBy(Record.Request.Files.Select(Path.GetFullPath), Path.GetFullPath),
+        .. Record.Checks.Select(check => check.File).OfType<string>().Distinct(),
+        .. BuildingPaths,
+    ];
 
     public IReadOnlyList<Finding> Findings =>
         [.. FurtherFindings, .. Record.Findings, .. Assessment.Findings, .. MachineRisk.Findings(Modal, MachinesHz)];

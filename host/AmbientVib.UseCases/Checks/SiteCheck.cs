@@ -72,7 +72,7 @@ internal sealed record SiteCheck(SiteRequest Request, SiteResult Site, IReadOnly
         Finding[] roofFindings = roof?.Modal.NoFundamental is { } why ? [why.About(request.RoofPath)] : [];
         return new(request, site, frequencies)
         {
-            FurtherPaths = [.. buildingPaths, .. roof?.Request.Files ?? []],
+            FurtherPaths = [.. buildingPaths, .. recording.MetadataPaths.Except(request.Files), .. roof?.Request.Files ?? []],
             Notes = [.. recording.Findings, .. roofFindings],
         };
     }
