@@ -29,19 +29,22 @@ internal sealed record ModelPeriod(PlanDirection Direction, double? PeriodS, boo
     };
 
     /// <summary>One for x and one for y. It does not throw for an incomplete or unstable building.</summary>
-    public static IReadOnlyList<ModelPeriod> Of(Building building)
+    public static IReadOnlyList<ModelPeriod> Of(Building building) => Known(building, () => Solve(building)).Value;
+
+    /// <summary>Takes what <see cref="Of"/> gave for this building in an earlier run.</summary>
+    public static void Remember(Building building, IReadOnlyList<ModelPeriod> periods) => Known(building, () => periods);
+
+    private static Lazy<IReadOnlyList<ModelPeriod>> Known(Building building, Func<IReadOnlyList<ModelPeriod>> find)
     {
-        Lazy<IReadOnlyList<ModelPeriod>>? periods;
         lock (Remembered)
         {
-            periods = Remembered.Find(known => known.Building.HasStructureOf(building)).Periods;
+            var periods = Remembered.Find(known => known.Building.HasStructureOf(building)).Periods;
             if (periods is null)
-                Remembered.Add((building, periods = new(() => Solve(building))));
+                Remembered.Add((building, periods = new(find)));
             if (Remembered.Count > MostRemembered)
                 Remembered.RemoveAt(0);
+            return periods;
         }
-
-        return periods.Value;
     }
 
     private static IReadOnlyList<ModelPeriod> Solve(Building building)

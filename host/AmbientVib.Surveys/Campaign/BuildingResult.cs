@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using AmbientVib.Signals;
 using AmbientVib.Structures;
 using AmbientVib.Surveys.Folder;
@@ -27,21 +26,20 @@ internal sealed record BuildingResult(
     public bool IsSimulated => !IsMeasured && Records.Any(record => record.IsSimulated);
 
     public static BuildingResult Of(BuildingFolder folder, RecordAnalyses analyses, IProgress<string>? progress = null) =>
-        AllOf([folder], analyses, progress)[0];
+        SurveyAnalysis.Of(folder, analyses).Run(progress)[0];
 
-    public static IReadOnlyList<BuildingResult> AllOf(
-        IReadOnlyList<BuildingFolder> folders, RecordAnalyses analyses, IProgress<string>? progress)
+    public static BuildingResult Of(BuildingFolder folder, IReadOnlyList<VisitFolder> visits, IEnumerable<RecordResult> records)
     {
-        var records = folders.SelectMany(building => building.Visits).SelectMany(visit => visit.Records).ToList();
-        var results = new ConcurrentBag<RecordResult>();
-        var oneAtATime = Partitioner.Create(records, EnumerablePartitionerOptions.NoBuffering);
-        Parallel.ForEach(oneAtATime, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, record =>
-        {
-            progress?.Report(Phrase.Text("survey.analysing", ("done", results.Count), ("total", records.Count)));
-            results.Add(RecordResult.Of(record, analyses));
-        });
-        var byVisit = results.OrderBy(result => result.Folder.Id, StringComparer.Ordinal).ToLookup(result => result.Folder.Visit);
-        return [.. folders.Select(folder => Of(folder, byVisit))];
+        var (finished, problem) = Described(folder);
+
+        // A trial with the simulated node must not pass into the results of a building that was really measured.
+        var isMeasured = records.Any(IsMeasurement);
+        RecordResult Counted(RecordResult record) => isMeasured && record.IsSimulated
+            ? record with { WhySetAside = Finding.Caution("simulated-not-counted") }
+            : record;
+        var byVisit = records.Select(Counted).ToLookup(record => record.Folder.Visit);
+        var results = visits.Select(visit => VisitResult.Of(visit, finished, [.. byVisit[visit]]));
+        return new(folder, finished, [.. results.OrderBy(visit => visit.Visit?.Date)], problem);
     }
 
     /// <summary>What a visit's own records cannot show: how it stands beside them all and beside the other visits.</summary>
@@ -73,19 +71,6 @@ internal sealed record BuildingResult(
     }
 
     private static bool IsMeasurement(RecordResult record) => record is { Modes: not null, IsSimulated: false };
-
-    private static BuildingResult Of(BuildingFolder folder, ILookup<VisitFolder, RecordResult> records)
-    {
-        var (finished, problem) = Described(folder);
-
-        // A trial with the simulated node must not pass into the results of a building that was really measured.
-        var isMeasured = folder.Visits.SelectMany(visit => records[visit]).Any(IsMeasurement);
-        RecordResult Counted(RecordResult record) => isMeasured && record.IsSimulated
-            ? record with { WhySetAside = Finding.Caution("simulated-not-counted") }
-            : record;
-        var visits = folder.Visits.Select(visit => VisitResult.Of(visit, finished, [.. records[visit].Select(Counted)]));
-        return new(folder, finished, [.. visits.OrderBy(visit => visit.Visit?.Date)], problem);
-    }
 
     private static (Building? Finished, Finding? Problem) Described(BuildingFolder folder)
     {

@@ -61,7 +61,7 @@ internal sealed record RecordResult(RecordFolder Folder)
                 Cautions = [.. signOff.Findings, .. folder.Cautions(setup, analyses.Checksums)],
                 Problem = modes.Modal.NoFundamental,
                 Paths =
-                    [.. setup.Files.Select(folder.PathOf), folder.SetupPath, .. new[] { folder.ReviewPath }.Where(File.Exists)],
+                    [.. folder.RecordingPaths(setup), folder.SetupPath, .. new[] { folder.ReviewPath }.Where(File.Exists)],
                 Checks = modes.Carry(found.Checks),
                 WhySetAside = (setup.Kind ?? found.Modal.Kind) == RecordKind.Earthquake
                     ? Finding.Note("record-not-ambient")

@@ -31,7 +31,7 @@ internal sealed record SurveyMeasurements(Survey Survey, IReadOnlyList<BuildingR
     public IReadOnlyList<Finding> Findings => [.. Buildings.SelectMany(FindingsOf)];
 
     public static SurveyMeasurements Of(Survey survey, RecordAnalyses analyses, IProgress<string>? progress = null) =>
-        new(survey, BuildingResult.AllOf(survey.Buildings, analyses, progress));
+        new(survey, SurveyAnalysis.Of(survey, analyses).Run(progress));
 
     public FormulaComparison Compare(ComparisonSettings settings) => FormulaComparison.Of(Rows, settings, Findings);
 

@@ -10,8 +10,13 @@ internal sealed class Checksums
     private readonly ConcurrentDictionary<string, (string Stamp, string? Sha256)> known = new();
 
     /// <summary>Changes whenever the file is written.</summary>
-    public static string StampOf(string path) =>
-        new FileInfo(path) is { Exists: true } file ? $"{file.Length} {file.LastWriteTimeUtc.Ticks}" : "missing";
+    public static string StampOf(string path)
+    {
+        var file = new FileInfo(path);
+        return (file.LinkTarget is { } target ? new(Path.Combine(file.DirectoryName!, target)) : file) is { Exists: true } found
+            ? $"{found.Length} {found.LastWriteTimeUtc.Ticks}"
+            : "missing";
+    }
 
     /// <summary>Without carriage returns, which git adds to text on Windows. Null for a file that is not there.</summary>
     public static string? OfText(string path) => File.Exists(path) ? OfText(File.ReadAllBytes(path)) : null;
@@ -23,8 +28,16 @@ internal sealed class Checksums
     public string? Of(string path)
     {
         var stamp = StampOf(path);
-        if (!known.TryGetValue(path, out var last) || last.Stamp != stamp)
+        if (!known.TryGetValue(path, out var last) || last.Stamp != stamp || last.Sha256 is null)
             known[path] = last = (stamp, InputChecksum.Sha256Of(path));
         return last.Sha256;
+    }
+
+    /// <summary>Has the files in a folder read again: a program can change one and keep its length and its time.</summary>
+    public void Forget(string folder)
+    {
+        var start = folder + Path.DirectorySeparatorChar;
+        foreach (var path in known.Keys.Where(path => path.StartsWith(start, StringComparison.Ordinal)))
+            known.TryRemove(path, out _);
     }
 }

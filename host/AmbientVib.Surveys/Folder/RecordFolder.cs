@@ -22,7 +22,21 @@ internal sealed record RecordFolder(VisitFolder Visit, string Path)
     /// <summary>Where the reports that were signed are kept.</summary>
     public string IssuedFolder => SurveyPaths.Child(Path, "issued");
 
-    public string PathOf(RecordFile file) => SurveyPaths.Child(SurveyPaths.Child(Path, FilesName), file.Name);
+    private string FilesPath => SurveyPaths.Child(Path, FilesName);
+
+    public string PathOf(RecordFile file) => SurveyPaths.Child(FilesPath, file.Name);
+
+    /// <summary>All that a reader could open: whatever lies beside the named files, or in a card's folder among them.</summary>
+    public IReadOnlyList<string> ReachablePaths(IEnumerable<string> named) =>
+    [
+        .. named.SelectMany(path => Directory.Exists(path) ? FilesIn(path, depth: 2) : [path])
+            .Union(FilesIn(FilesPath, depth: 0)).Order(StringComparer.Ordinal),
+    ];
+
+    /// <summary>The named files, then those that a reader takes from beside them: StationXML, and the rest of a card.</summary>
+    public IEnumerable<string> RecordingPaths(RecordSetup setup) => setup.Files.Select(file => file.Name)
+        .Union(SurveyPaths.Files(FilesPath).Where(name => System.IO.Path.GetExtension(name).ToLowerInvariant() is ".xml" or ".avn"))
+        .Select(name => SurveyPaths.Child(FilesPath, name));
 
     public Stored<RecordSetup> ReadSetup() => StoredText.Read(SetupPath, RecordSetup.Parse);
 
@@ -75,4 +89,8 @@ internal sealed record RecordFolder(VisitFolder Visit, string Path)
         foreach (var file in setup.Files.Where(file => file.Sha256 is not null && file.Sha256 != checksums.Of(PathOf(file))))
             yield return Finding.Serious("record-file-changed", ("file", file.Name));
     }
+
+    private static string[] FilesIn(string folder, int depth) => Directory.Exists(folder)
+        ? Directory.GetFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = depth > 0, MaxRecursionDepth = depth })
+        : [];
 }

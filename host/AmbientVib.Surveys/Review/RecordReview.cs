@@ -22,16 +22,17 @@ internal sealed record RecordReview
     /// <summary>As they were when the record was opened, which is what its reviewer sees.</summary>
     private readonly IReadOnlyList<SignedInput> inputs;
 
-    public RecordReview(RecordFolder folder, RecordAnalyses analyses)
+    public RecordReview(RecordFolder folder, RecordAnalyses analyses, IProgress<string>? progress = null)
     {
         (Folder, this.analyses) = (folder, analyses);
+        analyses.Checksums.Forget(folder.Path);
         setup = folder.ReadSetup();
         (History, historyRevision) = folder.ReadHistory();
         inputs = SignedInput.AllOf(folder, Setup, History, analyses.Checksums);
         Visit = folder.Visit.Read().Value;
         Automatic = analyses.Open(folder, Setup, History.Decisions);
         (Modes, SignOff) = ReviewedModes.Signed(Automatic.Modal, History, SignOff.Of(folder, History, analyses.Checksums));
-        Building = BuildingResult.Of(folder.Visit.Building, analyses);
+        Building = BuildingResult.Of(folder.Visit.Building, analyses, progress);
         Result = Assess();
     }
 
@@ -141,11 +142,8 @@ internal sealed record RecordReview
 
         // Another visit may have broken the trend since, so the findings are checked as well as the files.
         var now = new RecordReview(Folder, analyses);
-        if (!SignedInput.AllOf(Folder, now.Setup, now.History, new()).SequenceEqual(inputs)
-            || now.SeriousFindings.Any(finding => !signature.Acknowledged.Contains(finding.Code)))
-        {
+        if (!now.inputs.SequenceEqual(inputs) || now.SeriousFindings.Any(each => !signature.Acknowledged.Contains(each.Code)))
             throw new InputException(StoredText.ChangedMeanwhile, Folder.Path);
-        }
 
         Issue(entry, Encoding.UTF8.GetBytes(report(SignedWith(entry))));
     }
@@ -167,7 +165,8 @@ internal sealed record RecordReview
         return new(
             reviewed, PeriodAssessment.Of(Modes.Modal.Fundamentals, visit?.Stage, factor), AnalysisRequest.DefaultPrecision)
         {
-            BuildingPaths = [.. Folder.Visit.Building.FilePaths, Folder.Visit.FilePath, Folder.SetupPath],
+            BuildingPaths =
+                [.. Folder.RecordingPaths(Setup), .. Folder.Visit.Building.FilePaths, Folder.Visit.FilePath, Folder.SetupPath],
             FurtherFindings =
             [
                 .. SignOff.Findings,

@@ -28,7 +28,7 @@ internal sealed record SignedInput(InputKind Kind, string Name, string? Sha256)
         var building = folder.Visit.Building;
         (InputKind Kind, string Path)[] named =
         [
-            .. setup.Files.Select(file => (InputKind.Recording, folder.PathOf(file))),
+            .. folder.RecordingPaths(setup).Select(path => (InputKind.Recording, path)),
             (InputKind.Settings, folder.SetupPath),
             (InputKind.Visit, folder.Visit.FilePath),
             .. building.FilePaths.Prepend(building.FilePath).Distinct().Select(path => (InputKind.Building, path)),

@@ -90,13 +90,13 @@ internal sealed class Downloads(Survey survey, RecordAnalyses analyses)
 
     private IResult ComparisonPage()
     {
-        var measured = SurveyMeasurements.Of(survey, analyses);
+        var measured = Measured();
         return Page(ComparisonReport.Html(measured.Compare(new() { Fit = true }), survey.Name, measured.InputPaths));
     }
 
     private IResult ComparisonCsv()
     {
-        var comparison = SurveyMeasurements.Of(survey, analyses).Compare(new ComparisonSettings());
+        var comparison = Measured().Compare(new());
         var rows = ComparisonTables.Rows(
             comparison, comparison.Summary.Where(score => score.Applicable).Select(score => score.Formula));
         return Results.File(Encoding.UTF8.GetBytes(TableWriter.ToCsv(rows)), "text/csv", "comparison.csv");
@@ -104,7 +104,7 @@ internal sealed class Downloads(Survey survey, RecordAnalyses analyses)
 
     private IResult SurveyWorkbook()
     {
-        var measured = SurveyMeasurements.Of(survey, analyses);
+        var measured = Measured();
         return Workbook(
             "survey",
             [.. ComparisonTables.All(measured.Compare(new() { Fit = true })), .. GrowthWords.Tables(measured.Buildings)]);
@@ -114,7 +114,18 @@ internal sealed class Downloads(Survey survey, RecordAnalyses analyses)
 
     private RecordFolder Record(RouteValueDictionary at) => Building(at).Visit($"{at["visit"]}").Record($"{at["record"]}");
 
-    private BuildingResult Result(RouteValueDictionary at) => BuildingResult.Of(Building(at), analyses);
+    /// <summary>What leaves the server rests on the recordings' bytes, never on their times.</summary>
+    private SurveyMeasurements Measured()
+    {
+        analyses.Checksums.Forget(survey.Root);
+        return SurveyMeasurements.Of(survey, analyses);
+    }
+
+    private BuildingResult Result(RouteValueDictionary at)
+    {
+        analyses.Checksums.Forget(Building(at).Path);
+        return BuildingResult.Of(Building(at), analyses);
+    }
 
     private SurveyDesign Design(RouteValueDictionary at) => new(Result(at));
 

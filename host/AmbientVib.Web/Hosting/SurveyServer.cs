@@ -1,5 +1,6 @@
 using System.Net.Sockets;
 using AmbientVib.Signals;
+using AmbientVib.Surveys.Cache;
 using AmbientVib.Surveys.Folder;
 using AmbientVib.Surveys.Review;
 using AmbientVib.Web.Field;
@@ -80,6 +81,7 @@ internal sealed class SurveyServer : IAsyncDisposable
     {
         await Station.DisposeAsync();
         await app.StopAsync();
+        app.Services.GetRequiredService<ResultCache>().Close();
         await app.DisposeAsync();
     }
 
@@ -111,6 +113,7 @@ internal sealed class SurveyServer : IAsyncDisposable
             .Configure<KeyManagementOptions>(keys => keys.XmlRepository = new KeysInMemory())
             .AddSingleton(survey)
             .AddSingleton(nodes)
+            .AddSingleton(new ResultCache(survey))
             .AddSingleton<RecordAnalyses>()
             .AddSingleton<FieldStation>()
             .AddScoped<Reviewer>()

@@ -57,15 +57,7 @@ public abstract class SurveyPage : ComponentBase, IProgress<string>
         StateHasChanged();
         try
         {
-            await work();
-        }
-        catch (Exception error) when (error is IHasFinding { Finding: var fault })
-        {
-            Error = Survey.Shortened(fault);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            Error = StoredText.Unwritable(Survey.Name, error).Finding;
+            await ShowingRefusalAsync(work);
         }
         finally
         {
@@ -81,5 +73,21 @@ public abstract class SurveyPage : ComponentBase, IProgress<string>
     {
         if (await SaveAsync(() => Station.UnlessInUse(path, () => Survey.Discard(path))))
             Navigation.NavigateTo(nextPage);
+    }
+
+    private protected async Task ShowingRefusalAsync(Func<Task> work)
+    {
+        try
+        {
+            await work();
+        }
+        catch (Exception error) when (error is IHasFinding { Finding: var fault })
+        {
+            Error = Survey.Shortened(fault);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            Error = StoredText.Unwritable(Survey.Name, error).Finding;
+        }
     }
 }

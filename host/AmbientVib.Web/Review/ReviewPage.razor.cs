@@ -134,7 +134,7 @@ public sealed partial class ReviewPage
         buildingName = folder.Visit.Building.Name;
         try
         {
-            (Review, unreadable) = (await Task.Run(() => WithEvidence(new(folder, Analyses))), null);
+            (Review, unreadable) = (await Task.Run(() => WithEvidence(new(folder, Analyses, this))), null);
             SignOff = Review.SignOff;
             var wanted = Chosen?.Mode ?? Review.Modes.Modal.Fundamentals.MinBy(each => each.Mode.FrequencyHz)?.Mode;
             Chosen = wanted is null ? null : Review.Modes.Find(wanted);

@@ -1,0 +1,126 @@
+using System.Collections.Concurrent;
+using AmbientVib.Surveys.Folder;
+using AmbientVib.Surveys.Review;
+
+namespace AmbientVib.Surveys.Campaign;
+
+/// <summary>Buildings whose records are being analysed, one building after another. Any thread may ask how far it is.</summary>
+internal sealed class SurveyAnalysis
+{
+    private readonly RecordAnalyses analyses;
+    private readonly List<Part> parts;
+    private int done;
+
+    private SurveyAnalysis(IEnumerable<BuildingFolder> buildings, RecordAnalyses analyses)
+    {
+        this.analyses = analyses;
+        parts = [.. buildings.Select(building => new Part(building))];
+        (VisitCount, Total) = (parts.Sum(part => part.Visits.Count), parts.Sum(part => part.Records.Count));
+    }
+
+    public int BuildingCount => parts.Count;
+
+    public int VisitCount { get; }
+
+    /// <summary>The number of records.</summary>
+    public int Total { get; }
+
+    public int Done => Volatile.Read(ref done);
+
+    public string ProgressText => Phrase.Text("survey.analysing", ("done", Done), ("total", Total));
+
+    /// <summary>Each with its name, and with its result once all its records are done: a part of them could mislead.</summary>
+    public IReadOnlyList<(BuildingFolder Folder, string Name, BuildingResult? Result)> Buildings =>
+        [.. parts.Select(part => (part.Folder, part.Name, part.Result))];
+
+    /// <summary>Whether it is of a whole survey, whose comparison needs every stage's model.</summary>
+    private bool IsWhole { get; init; }
+
+    public static SurveyAnalysis Of(BuildingFolder building, RecordAnalyses analyses) => new([building], analyses);
+
+    public static SurveyAnalysis Of(Survey survey, RecordAnalyses analyses) => new(survey.Buildings, analyses) { IsWhole = true };
+
+    /// <summary>On threads of its own, which leaves the pool's to the pages.</summary>
+    public async Task<IReadOnlyList<BuildingResult>> RunAsync(IProgress<string>? progress, CancellationToken cancellation)
+    {
+        ConcurrentQueue<Action> jobs = new(parts.SelectMany(part => part.Records.Count == 0
+            ? [() => Finish(part)]
+            : part.Records.Select<RecordFolder, Action>(record => () => Analyse(part, record))));
+        if (IsWhole)
+            jobs.Enqueue(() => analyses.KeepOnly([.. parts.SelectMany(part => part.Paths)]));
+        void Work()
+        {
+            while (jobs.TryDequeue(out var job))
+            {
+                cancellation.ThrowIfCancellationRequested();
+                progress?.Report(ProgressText);
+                job();
+            }
+        }
+
+        await Task.WhenAll(Enumerable.Range(0, Math.Min(Environment.ProcessorCount, jobs.Count))
+            .Select(_ => Task.Factory.StartNew(Work, cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default)))
+            .ConfigureAwait(false);
+        return [.. parts.Select(part => part.Result!)];
+    }
+
+    public IReadOnlyList<BuildingResult> Run(IProgress<string>? progress) =>
+        RunAsync(progress, CancellationToken.None).GetAwaiter().GetResult();
+
+    private void Analyse(Part part, RecordFolder record)
+    {
+        var isLast = part.Add(RecordResult.Of(record, analyses));
+        Interlocked.Increment(ref done);
+        if (isLast)
+            Finish(part);
+    }
+
+    private void Finish(Part part)
+    {
+        var result = BuildingResult.Of(part.Folder, part.Visits, part.Analysed);
+        foreach (var visit in result.Visits.Where(visit => IsWhole && visit is { Stage: not null, Periods.Count: > 0 }))
+            analyses.PrepareModel(visit.Folder, visit.Stage!);
+        part.Result = result;
+    }
+
+    /// <summary>One building, with its folders as they were listed at the start.</summary>
+    private sealed class Part
+    {
+        private readonly List<RecordResult> analysed = [];
+        private volatile BuildingResult? result;
+
+        public Part(BuildingFolder folder)
+        {
+            (Folder, Name, Visits) = (folder, folder.Name, folder.Visits);
+            Records = [.. Visits.SelectMany(visit => visit.Records)];
+        }
+
+        public BuildingFolder Folder { get; }
+
+        public string Name { get; }
+
+        public IReadOnlyList<VisitFolder> Visits { get; }
+
+        public List<RecordFolder> Records { get; }
+
+        public IEnumerable<string> Paths => Visits.Select(visit => visit.Path).Concat(Records.Select(record => record.Path));
+
+        public IEnumerable<RecordResult> Analysed => analysed.OrderBy(record => record.Folder.Id, StringComparer.Ordinal);
+
+        public BuildingResult? Result
+        {
+            get => result;
+            set => result = value;
+        }
+
+        /// <returns>Whether it was the last.</returns>
+        public bool Add(RecordResult record)
+        {
+            lock (analysed)
+            {
+                analysed.Add(record);
+                return analysed.Count == Records.Count;
+            }
+        }
+    }
+}
