@@ -11,7 +11,7 @@ using static System.FormattableString;
 
 namespace AmbientVib.Benchmarks;
 
-/// <summary>The review and field pages in a real browser, which shares the machine with their server.</summary>
+/// <summary>The pages in a real browser, which shares the machine with their server.</summary>
 internal sealed class PagesBenchmark : IBenchmark
 {
     private const int Rounds = 7;
@@ -41,7 +41,8 @@ internal sealed class PagesBenchmark : IBenchmark
 
     public string Name => "pages";
 
-    public string Description => "Opening and zooming an hour of 12 channels, and the live trace's lag (needs chromium).";
+    public string Description =>
+        "An hour of 12 channels, the live trace and a survey of 200 records, in chromium. Takes an installed [TOOL] for the last.";
 
     public async Task<bool> RunAsync(IReadOnlyList<string> arguments)
     {
@@ -76,7 +77,12 @@ internal sealed class PagesBenchmark : IBenchmark
             await MeasureAsync("Zooming the spectra", 200, i => ZoomAsync(page, "#spectrum", -0.5, 1.2 - (0.1 * i))),
             await MeasureLagAsync(page, server),
         ];
-        return met.All(isMet => isMet);
+        await server.Station.DisposeAsync();
+
+        // Its records take a minute to simulate, so they are kept between runs.
+        var large = Path.Combine(Path.GetTempPath(), "ambientvib-pages");
+        return await new LargeSurveyPages(page, arguments.Count > 0 ? arguments[0] : null).MeasureAsync(large)
+            && met.All(isMet => isMet);
     }
 
     private static RecordFolder WriteHour(Survey survey)
