@@ -29,6 +29,21 @@ public class FieldCommandTests
         Assert.Equal(256_000, channels[2].GetProperty("max").GetDouble(), 1000.0);
     }
 
+    [Fact]
+    public async Task A_console_that_is_held_does_not_hold_the_recording()
+    {
+        using var folder = new TempFolder();
+        await using var node = new Simulator("--listen", "127.0.0.1:0");
+        var path = folder.PathOf("a.mseed");
+        using var console = new HeldConsole(path);
+
+        var status = await Tool.RunAsync(
+            ["record", "--node", await node.Address, "--out", path, "--duration", "2", "--wait", Patience],
+            new Terminal(TextWriter.Null, console, IsInteractive: true));
+
+        Assert.Equal((0, true), (status, console.HasSeenGrowth));
+    }
+
     [FactNeeding(Needs.Linux, "socat")]
     public async Task A_code_set_over_the_cable_lets_a_host_record_over_the_cable_and_over_TCP()
     {
@@ -122,6 +137,23 @@ public class FieldCommandTests
             () => Simulation.Links.TcpNetwork.ParseEndPoint("0.0.0.0:7355", hasCode: false));
 
         Assert.Contains("--code", error.Message);
+    }
+
+    /// <summary>Holds the first status line until the file has grown.</summary>
+    private sealed class HeldConsole(string path) : StringWriter(new StringBuilder(), null)
+    {
+        private int lines;
+
+        public bool HasSeenGrowth { get; private set; }
+
+        public override void Flush()
+        {
+            // The line before it says that the node is being connected.
+            if (++lines != 2)
+                return;
+            var heldAtBytes = new FileInfo(path).Length;
+            HasSeenGrowth = SpinWait.SpinUntil(() => new FileInfo(path).Length > heldAtBytes, TimeSpan.FromMinutes(1));
+        }
     }
 
     /// <summary>A `simulate` that runs until it is disposed of.</summary>

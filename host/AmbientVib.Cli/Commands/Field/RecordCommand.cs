@@ -95,18 +95,34 @@ internal sealed class RecordCommand : ToolCommand
         using var progress = new ProgressLine(terminal);
         progress.Report(Phrase.Text("record.connecting"));
         var isNoiseTold = false;
-        return session.Record(path, new() { DurationS = durationS, OnStatus = Show, StopWhen = watch.IsMet }, cancellation);
+        var drawing = Task.CompletedTask;
+        try
+        {
+            return session.Record(path, new() { DurationS = durationS, OnStatus = Show, StopWhen = watch.IsMet }, cancellation);
+        }
+        finally
+        {
+            drawing.Wait(CancellationToken.None);
+        }
 
+        // A click in a Windows console, like Ctrl-S elsewhere, holds every write. The recorder must not wait for one.
         void Show(RecorderStatus status)
         {
-            if (!isNoiseTold && watch.Noise is { } noise)
+            var (line, noise) = (LiveStatus.Line(status, durationS, watch), watch.Noise);
+            if (drawing.IsCompleted)
+                drawing = Task.Run(() => Draw(line, noise), CancellationToken.None);
+        }
+
+        void Draw(string line, Finding? noise)
+        {
+            if (!isNoiseTold && noise is not null)
             {
                 isNoiseTold = true;
                 progress.Clear();
                 (terminal with { Out = terminal.Error }).Paragraph(noise.Message);
             }
 
-            progress.Report(LiveStatus.Line(status, durationS, watch));
+            progress.Report(line);
         }
     }
 }
