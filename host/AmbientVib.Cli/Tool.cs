@@ -22,12 +22,22 @@ internal static class Tool
         foreach (var command in Commands(terminal))
             root.Subcommands.Add(command);
 
-        var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
-        if (UsageError.Of(parsed) is { } usageError)
+        arguments = arguments switch
+        {
+            [] => ["--help"],
+            ["help", .. var topic] => [.. topic, "--help"],
+            ["version"] => ["--version"],
+            _ => arguments,
+        };
+        var parsing = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        var parsed = root.Parse(arguments, parsing);
+        if (UsageError.Of(arguments, parsed) is { } usageError)
             return terminal.Fail(usageError);
 
         try
         {
+            if (FileArguments.Expanded(arguments, parsed) is var expanded && expanded != arguments)
+                parsed = root.Parse(expanded, parsing);
             var configuration = new InvocationConfiguration
             {
                 Output = terminal.Out,

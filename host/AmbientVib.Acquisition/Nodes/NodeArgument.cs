@@ -1,5 +1,6 @@
 using System.Globalization;
 using AmbientVib.Acquisition.Links;
+using AmbientVib.Formats.Buildings;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Acquisition.Nodes;
@@ -24,7 +25,8 @@ internal static class NodeArgument
             if (part.Split('=', 2, StringSplitOptions.TrimEntries) is not [var key, { Length: > 0 } value]
                 || !Keys.Contains(key, StringComparer.OrdinalIgnoreCase))
             {
-                throw Error(Finding.Serious("node-key-unknown", ("text", Wording.Excerpt(part)), ("keys", Keys)));
+                var keys = TypedWords.Choices(part.Split('=')[0], Keys);
+                throw Error(Finding.Serious("node-key-unknown", ("text", Wording.Excerpt(part)), ("keys", keys)));
             }
 
             if (!values.TryAdd(key, value))

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
 using AmbientVib.Cli.Shell;
+using AmbientVib.Formats.Buildings;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Cli.Commands;
@@ -23,7 +24,7 @@ internal sealed class ConvertCommand : ToolCommand
     public ConvertCommand(Terminal terminal)
         : base(
             "convert",
-            "Writes a recording as CSV, miniSEED or UFF 58, and says what that format cannot hold.",
+            "Write a recording as CSV, miniSEED or UFF 58, and say what that format cannot hold.",
             "ambientvib convert roof.mseed --out roof.csv",
             "ambientvib convert east.sac north.sac up.sac --out site.uff")
     {
@@ -34,7 +35,7 @@ internal sealed class ConvertCommand : ToolCommand
         var output = new OutputOptions(this);
         SetAction(parsed =>
         {
-            var paths = FileArguments.Checked(parsed.GetRequiredValue(files), Name);
+            var paths = parsed.GetRequiredValue(files);
             var outPath = parsed.GetRequiredValue(target);
             var request = output.Read(parsed, paths);
             OutputPaths.RefuseInput(outPath, target.Name, paths);
@@ -58,5 +59,6 @@ internal sealed class ConvertCommand : ToolCommand
     private static WrittenFormat FormatOf(string? name, string outPath) => name is null
         ? RecordingWriter.FormatOf(outPath)
         : RecordingWriter.FormatNamed(name) ?? throw new InputException(
-            Finding.Serious("output-format-unknown", ("formats", RecordingWriter.FormatNames)), place: $"--format {name}");
+            Finding.Serious("output-format-unknown", ("formats", TypedWords.Choices(name, RecordingWriter.FormatNames))),
+            place: $"--format {name}");
 }

@@ -45,7 +45,7 @@ internal sealed class DemandCommand : ToolCommand
     private int Run(ParseResult parsed, Terminal terminal)
     {
         nonlinear.RefuseIdle(parsed, groundMotions, peakAcceleration);
-        var motionPaths = FileArguments.Checked(parsed.GetValue(groundMotions) ?? [], Name);
+        var motionPaths = parsed.GetValue(groundMotions) ?? [];
         var delivery = output.Read(parsed, [.. inputs.Paths(parsed), .. motionPaths, nonlinear.PushoverPath(parsed)]);
         var reading = inputs.Reading(parsed);
         if (motionPaths.Length > 0 && inputs.HasRecording(parsed) && reading.RateHz is not null)

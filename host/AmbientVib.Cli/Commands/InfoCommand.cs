@@ -12,7 +12,7 @@ internal sealed class InfoCommand : ToolCommand
     public InfoCommand(Terminal terminal)
         : base(
             "info",
-            "Lists a recording's channels, and what was assumed in reading it.",
+            "List a recording's channels, and what was assumed in reading it.",
             "ambientvib info roof.csv",
             "ambientvib info logger.txt --rate 200 --unit gal --json")
     {
@@ -21,7 +21,7 @@ internal sealed class InfoCommand : ToolCommand
         var output = new OutputOptions(this, withTables: true);
         SetAction(parsed =>
         {
-            var paths = FileArguments.Checked(parsed.GetRequiredValue(files), Name);
+            var paths = parsed.GetRequiredValue(files);
             var request = output.Read(parsed, paths);
             var recording = RecordingOptions.ReadWhole(paths, reading.Read(parsed) with { KeepUpToHz = KeptHz }, terminal);
             request.Deliver(terminal, OutputOf(recording));

@@ -19,6 +19,8 @@ internal sealed class ServeCommand : ToolCommand
         Description = "Where to listen (default http://127.0.0.1:5170). Any address but loopback needs the printed token.",
     };
 
+    private readonly Option<bool> open = new("--open") { Description = "Open the pages in the default browser." };
+
     private readonly Option<bool> token = new("--require-token") { Description = "Ask for the token on loopback too." };
 
     private readonly Option<string[]> nodes = new("--node")
@@ -41,15 +43,16 @@ internal sealed class ServeCommand : ToolCommand
             "ambientvib serve riverside --urls http://0.0.0.0:5170")
     {
         Arguments.Add(folder);
-        foreach (var option in new Option[] { urls, token, nodes, code })
+        foreach (var option in new Option[] { urls, open, token, nodes, code })
             Options.Add(option);
         var output = new OutputOptions(this);
         SetAction((parsed, cancellation) => ServeRun.RunAsync(Read(parsed), output.Read(parsed), terminal, cancellation));
     }
 
     private ServeRequest Read(ParseResult parsed) => new(
-        parsed.GetValue(folder) is { } given ? FileArguments.Checked([given], Name)[0] : null,
+        parsed.GetValue(folder),
         parsed.GetValue(urls),
+        parsed.GetValue(open),
         parsed.GetValue(token),
         parsed.GetValue(nodes) ?? [],
         NodeOptions.CodeOrVariable(parsed.GetValue(code)));

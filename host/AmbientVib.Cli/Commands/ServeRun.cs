@@ -7,7 +7,8 @@ using AmbientVib.Web.Hosting;
 
 namespace AmbientVib.Cli.Commands;
 
-internal sealed record ServeRequest(string? Folder, string? Urls, bool RequiresToken, string[] Nodes, string? PairingCode);
+internal sealed record ServeRequest(
+    string? Folder, string? Urls, bool OpensBrowser, bool RequiresToken, string[] Nodes, string? PairingCode);
 
 /// <summary>Opens the survey, says where its pages are, and serves them until it is told to stop.</summary>
 internal static class ServeRun
@@ -46,6 +47,8 @@ internal static class ServeRun
             ],
         });
         await terminal.Out.FlushAsync(CancellationToken.None);
+        if (request.OpensBrowser)
+            Browser.Open(server.Links[^1], terminal);
         await Task.Delay(Timeout.Infinite, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         return ExitStatus.Done;
     }
@@ -60,11 +63,10 @@ internal static class ServeRun
             terminal.Out.WriteLine($"  {link}");
         if (server.Token is not null)
         {
-            // White on black whatever the terminal's own colours, since some cameras cannot read a code in reverse.
-            var (on, off) = terminal.IsInteractive && !Console.IsOutputRedirected ? ("\e[97;40m", "\e[0m") : ("", "");
+            // Some cameras cannot read a code in reverse.
             terminal.Out.WriteLine();
             foreach (var line in QrText.Lines(server.Links[0]))
-                terminal.Out.WriteLine($"  {on}{line}{off}");
+                terminal.WhiteOnBlack(line);
         }
 
         terminal.Heading(Phrase.Text("serve.stop"));

@@ -1,5 +1,6 @@
 using System.Globalization;
 using AmbientVib.Formats;
+using AmbientVib.Formats.Buildings;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Cli.Shell;
@@ -38,7 +39,10 @@ internal static class ChannelArgument
             ("heading", _) when Number(value) is { } degrees => options with { HeadingDeg = degrees },
             ("x", _) when Number(value) is { } metres => options with { XM = metres },
             ("y", _) when Number(value) is { } metres => options with { YM = metres },
-            _ => throw Error(setting),
+            ("use", _) => throw RecordingOptions.Refusal(setting, "--channel", TypedWords.Choices(value, "yes, no")),
+            ("direction" or "floor" or "heading" or "x" or "y", _) => throw Error(setting),
+            _ => throw RecordingOptions.Refusal(
+                key, "--channel", TypedWords.Choices(key, "direction, unit, sensor, floor, heading, x, y, use")),
         };
     }
 

@@ -46,7 +46,7 @@ internal sealed class IdentificationOptions
                 var choices = Enum.GetValues<T>().ToDictionary(wordOf, StringComparer.OrdinalIgnoreCase);
                 return choices.TryGetValue(result.Tokens[0].Value, out var chosen)
                     ? chosen
-                    : result.Refuse<T?>(OptionValues.OneOf(choices.Keys));
+                    : result.Refuse<T?>(OptionValues.OneOf(result.Tokens[0].Value, choices.Keys));
             },
         };
 }

@@ -11,8 +11,8 @@ internal static class LanguageOption
     {
         HelpName = "CODE",
         Description = "The language of results and errors: en (default) or ko.",
-        CustomParser = result =>
-            Installed(result.Tokens[0].Value) ?? result.Refuse<string>(OptionValues.OneOf(Language.Available)),
+        CustomParser = result => Installed(result.Tokens[0].Value)
+            ?? result.Refuse<string>(OptionValues.OneOf(result.Tokens[0].Value, Language.Available)),
     };
 
     /// <summary>Read ahead of the other words, since an error in any of them is told in this language.</summary>

@@ -1,4 +1,5 @@
 using System.CommandLine.Parsing;
+using AmbientVib.Formats.Buildings;
 
 namespace AmbientVib.Cli.Shell;
 
@@ -14,7 +15,8 @@ internal static class OptionValues
         return default;
     }
 
-    public static Phrase OneOf(IEnumerable<string> choices) => Phrase.Of("option.one-of", ("choices", choices.ToList()));
+    public static Phrase OneOf(string typed, IEnumerable<string> choices) =>
+        Phrase.Of("option.one-of", ("choices", TypedWords.Choices(typed, [.. choices])));
 
     public static Phrase Refusal(string option, Phrase expected, string text) => Phrase.Of(
         text.Contains(',', StringComparison.Ordinal) && text.Any(char.IsAsciiDigit) ? "usage.value-with-comma" : "usage.value",

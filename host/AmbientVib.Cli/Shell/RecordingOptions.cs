@@ -1,5 +1,6 @@
 using System.CommandLine;
 using AmbientVib.Formats;
+using AmbientVib.Formats.Buildings;
 using AmbientVib.Formats.Text;
 using AmbientVib.Signals;
 
@@ -34,7 +35,9 @@ internal sealed class RecordingOptions
 
     public ReadOptions Read(ParseResult parsed) => new()
     {
-        RateHz = Value(parsed, rate, Phrase.Of("reading.rates-allowed"), Rate),
+        RateHz = parsed.GetValue(rate) is { } text
+            ? Rate(text) ?? throw Refusal(text, rate.Name, Phrase.Of("reading.rates-allowed"))
+            : null,
         Unit = Value(parsed, unit, SampleUnits.Examples, SampleUnits.Parse),
         Encoding = parsed.GetValue(encoding),
         DecimalMark = Value(parsed, decimalMark, "point, comma", Mark),
@@ -60,16 +63,18 @@ internal sealed class RecordingOptions
         return RecordingReader.Read(paths, options with { KeepsOtherQuantities = true, Progress = new ReadingProgress(line) });
     }
 
-    /// <param name="allowed">What the option takes, for the error.</param>
-    public static T Parsed<T>(string text, string option, Phrase allowed, Func<string, T> parse) => parse(text)
-        ?? throw new InputException(
-            Finding.Serious("reading-option-invalid", ("text", text), ("allowed", allowed)), place: option);
+    /// <param name="choices">What the option takes, as help lists it.</param>
+    public static T Parsed<T>(string text, string option, string choices, Func<string, T> parse) =>
+        parse(text) ?? throw Refusal(text, option, TypedWords.Choices(text, choices));
+
+    public static InputException Refusal(string text, string option, Phrase allowed) =>
+        new(Finding.Serious("reading-option-invalid", ("text", text), ("allowed", allowed)), place: option);
 
     private static Option<string> Text(string name, string helpName, string description) =>
         new(name) { HelpName = helpName, Description = description };
 
-    private static T? Value<T>(ParseResult parsed, Option<string> option, Phrase allowed, Func<string, T?> parse) =>
-        parsed.GetValue(option) is { } text ? Parsed(text, option.Name, allowed, parse) : default;
+    private static T? Value<T>(ParseResult parsed, Option<string> option, string choices, Func<string, T?> parse) =>
+        parsed.GetValue(option) is { } text ? Parsed(text, option.Name, choices, parse) : default;
 
     private static double? Rate(string text) =>
         NumberStyle.Lone.TryParse(text, out var hz) && Limits.IsRate(hz) ? hz : null;

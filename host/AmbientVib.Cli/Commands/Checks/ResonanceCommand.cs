@@ -27,7 +27,7 @@ internal sealed class ResonanceCommand : ToolCommand
         var reading = new RecordingOptions(this);
         SetAction(parsed =>
         {
-            var paths = FileArguments.Checked(parsed.GetRequiredValue(files), Name);
+            var paths = parsed.GetRequiredValue(files);
             var frequencyHz = parsed.GetValue(frequency)
                 ?? throw new InputException(Finding.Serious("check-frequency-missing"), place: frequency.Name);
             var request = output.Read(parsed, paths);

@@ -64,7 +64,7 @@ internal sealed class SiteCommand : ToolCommand
             WindowS = parsed.GetValue(window),
             Band = parsed.GetValue(band) is var (lowHz, highHz) ? new FrequencyBand(lowHz, highHz) : null,
         };
-        var request = new SiteRequest(FileArguments.Checked(parsed.GetRequiredValue(files), Name))
+        var request = new SiteRequest(parsed.GetRequiredValue(files))
         {
             Reading = reading.Read(parsed) with { Progress = new ReadingProgress(progress) },
             Settings = settings with { Bandwidth = parsed.GetValue(smoothing) ?? settings.Bandwidth },
