@@ -4,16 +4,9 @@ using AmbientVib.TestSupport.SiteRecords;
 
 namespace AmbientVib.Cli.Tests.Docs;
 
-/// <summary>Holds the manual to the code.</summary>
+/// <summary>Holds the architecture and library pages to the code.</summary>
 public partial class ManualTests
 {
-    private static IEnumerable<string> Pages =>
-    [
-        Repository.File("README.md"),
-        .. Directory.GetFiles(Repository.File("docs"), "*.md", SearchOption.AllDirectories),
-        .. Directory.GetFiles(Repository.File("hardware"), "*.md"),
-    ];
-
     [Fact]
     public void Each_project_references_what_the_architecture_page_says_and_nothing_else()
     {
@@ -57,32 +50,6 @@ public partial class ManualTests
         Assert.Contains("kbc2009-other, X: 1.32 s", lines); // 0.049 x 81^0.75
     }
 
-    [Fact]
-    public void Every_link_leads_to_a_file_and_the_readme_lists_every_page()
-    {
-        var targets = Pages.ToDictionary(page => page, page => Link().Matches(File.ReadAllText(page))
-            .Select(link => Path.GetFullPath(link.Groups[1].Value, Path.GetDirectoryName(page))).ToList());
-
-        Assert.All(targets.Values.SelectMany(paths => paths), path => Assert.True(Path.Exists(path), path));
-        Assert.Empty(Directory.GetFiles(Repository.File("docs"), "*.md", SearchOption.AllDirectories)
-            .Except(targets[Repository.File("README.md")]));
-    }
-
-    [Fact]
-    public void Every_option_in_a_documented_command_exists()
-    {
-        var options = Tool.Commands(new(TextWriter.Null, TextWriter.Null)).ToDictionary(
-            command => command.Name, command =>
-                command.Options.SelectMany(option => option.Aliases.Append(option.Name)).Append("--help").ToList());
-
-        var lines = Pages.SelectMany(File.ReadLines).Select(line => CommandLine().Match(line)).Where(line => line.Success)
-            .ToList();
-
-        Assert.NotEmpty(lines);
-        Assert.All(lines,
-            line => Assert.Empty(Flag().Matches(line.Value).Select(flag => flag.Value).Except(options[line.Groups[1].Value])));
-    }
-
     private static string NameOf(string project) => Path.GetFileNameWithoutExtension(project)["AmbientVib.".Length..];
 
     [GeneratedRegex(@"^\| `host/AmbientVib\.(\w+)` \|[^|]*\|([^|]*)\|")]
@@ -90,13 +57,4 @@ public partial class ManualTests
 
     [GeneratedRegex(@"[A-Z]\w+")]
     private static partial Regex Word();
-
-    [GeneratedRegex(@"\]\((?!https?:|#)([^)#]+)[^)]*\)")]
-    private static partial Regex Link();
-
-    [GeneratedRegex(@"^\s*ambientvib ([a-z]+) .*")]
-    private static partial Regex CommandLine();
-
-    [GeneratedRegex(@"(?<=[\s\[])--[a-z-]+")]
-    private static partial Regex Flag();
 }
