@@ -27,11 +27,81 @@ internal static class Vectors
         return sum;
     }
 
+    /// <summary>
+    /// The dot products of <paramref name="first"/> with stretches of <paramref name="source"/> that start
+    /// <paramref name="spacing"/> apart: a matrix times a vector, or a filter. Four at a time share the loads of the first.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Dots(ReadOnlySpan<double> first, ReadOnlySpan<double> source, int spacing, Span<double> results)
+    {
+        var done = 0;
+        for (; done + 4 <= results.Length; done += 4)
+        {
+            var four = source.Slice(done * spacing, (3 * spacing) + first.Length);
+            ref var left = ref MemoryMarshal.GetReference(first);
+            ref var right = ref MemoryMarshal.GetReference(four);
+            Vector<double> a = default, b = default, c = default, d = default;
+            nuint i = 0, step = (nuint)spacing;
+            for (; (int)i + Vector<double>.Count <= first.Length; i += (nuint)Vector<double>.Count)
+            {
+                var shared = Vector.LoadUnsafe(ref left, i);
+                a += shared * Vector.LoadUnsafe(ref right, i);
+                b += shared * Vector.LoadUnsafe(ref right, i + step);
+                c += shared * Vector.LoadUnsafe(ref right, i + (2 * step));
+                d += shared * Vector.LoadUnsafe(ref right, i + (3 * step));
+            }
+
+            double sumA = Vector.Sum(a), sumB = Vector.Sum(b), sumC = Vector.Sum(c), sumD = Vector.Sum(d);
+            for (var rest = (int)i; rest < first.Length; rest++)
+            {
+                sumA += first[rest] * four[rest];
+                sumB += first[rest] * four[rest + spacing];
+                sumC += first[rest] * four[rest + (2 * spacing)];
+                sumD += first[rest] * four[rest + (3 * spacing)];
+            }
+
+            (results[done], results[done + 1], results[done + 2], results[done + 3]) = (sumA, sumB, sumC, sumD);
+        }
+
+        for (; done < results.Length; done++)
+            results[done] = Dot(first, source[(done * spacing)..]);
+    }
+
     /// <summary>target += factor x source.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddScaled(Span<double> target, ReadOnlySpan<double> source, double factor)
     {
-        for (var i = 0; i < target.Length; i++)
+        var targets = MemoryMarshal.Cast<double, Vector<double>>(target);
+        var sources = MemoryMarshal.Cast<double, Vector<double>>(source[..target.Length]);
+        for (var block = 0; block < targets.Length; block++)
+            targets[block] += factor * sources[block];
+        for (var i = targets.Length * Vector<double>.Count; i < target.Length; i++)
             target[i] += factor * source[i];
+    }
+
+    /// <summary>target += factor x first x second, value by value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddProduct(Span<double> target, ReadOnlySpan<double> first, ReadOnlySpan<double> second, double factor)
+    {
+        var targets = MemoryMarshal.Cast<double, Vector<double>>(target);
+        var firsts = MemoryMarshal.Cast<double, Vector<double>>(first[..target.Length]);
+        var seconds = MemoryMarshal.Cast<double, Vector<double>>(second[..target.Length]);
+        for (var block = 0; block < targets.Length; block++)
+            targets[block] += factor * firsts[block] * seconds[block];
+        for (var i = targets.Length * Vector<double>.Count; i < target.Length; i++)
+            target[i] += factor * first[i] * second[i];
+    }
+
+    /// <summary>target x= factors, value by value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Multiply(Span<double> target, ReadOnlySpan<double> factors)
+    {
+        var targets = MemoryMarshal.Cast<double, Vector<double>>(target);
+        var sources = MemoryMarshal.Cast<double, Vector<double>>(factors[..target.Length]);
+        for (var block = 0; block < targets.Length; block++)
+            targets[block] *= sources[block];
+        for (var i = targets.Length * Vector<double>.Count; i < target.Length; i++)
+            target[i] *= factors[i];
     }
 
     public static void Scale(Span<double> values, double factor)
@@ -84,10 +154,34 @@ internal static class Vectors
         return double.Lerp(parts[before], parts[before + 1], position - before);
     }
 
-    /// <summary>Sorts <paramref name="values"/> on the way.</summary>
+    /// <summary>By Hoare's selection, which reorders <paramref name="values"/>. As in a sort, NaN counts as lowest.</summary>
     public static double Quantile(Span<double> values, double share)
     {
-        values.Sort();
-        return values[(int)Math.Round(share * (values.Length - 1))];
+        int wanted = (int)Math.Round(share * (values.Length - 1)), low = 0, high = values.Length - 1;
+        for (var i = 0; i < values.Length; i++)
+        {
+            if (double.IsNaN(values[i]))
+                (values[i], values[low++]) = (values[low], double.NaN);
+        }
+
+        while (low <= wanted && wanted <= high && low < high)
+        {
+            var (pivot, left, right) = (values[(low + high) / 2], low, high);
+            while (left <= right)
+            {
+                while (values[left] < pivot)
+                    left++;
+                while (values[right] > pivot)
+                    right--;
+                if (left > right)
+                    break;
+                (values[left], values[right]) = (values[right], values[left]);
+                (left, right) = (left + 1, right - 1);
+            }
+
+            (low, high) = wanted <= right ? (low, right) : (left, high);
+        }
+
+        return values[wanted];
     }
 }

@@ -108,19 +108,14 @@ internal sealed class BandModel
             var squaredRatio = frequenciesHz[i] * frequenciesHz[i] / (naturalHz * naturalHz);
             var damped = 4 * damping * damping * squaredRatio;
             var denominator = ((1 - squaredRatio) * (1 - squaredRatio)) + damped;
+            double root = Math.Sqrt(denominator), lagging = Math.Sqrt(damped);
             profiles[i] = new(
                 4 * damping * damping * Math.Exp(own[Skew] * logRatio) / denominator,
                 (((2 * damped) - (4 * squaredRatio * (1 - squaredRatio))) / denominator) - own[Skew],
                 freeShare * (2 - (2 * damped / denominator)),
-                logRatio);
-            if (Couplings.Length == 0)
-                continue;
-            double root = Math.Sqrt(denominator), lagging = Math.Sqrt(damped);
-            profiles[i] = profiles[i] with
-            {
-                Lag = new((1 - squaredRatio) / root, lagging / root, -lagging * (1 + squaredRatio) / denominator,
-                    freeShare * lagging * (1 - squaredRatio) / denominator),
-            };
+                logRatio,
+                new((1 - squaredRatio) / root, lagging / root, -lagging * (1 + squaredRatio) / denominator,
+                    freeShare * lagging * (1 - squaredRatio) / denominator));
         }
     }
 
@@ -135,33 +130,27 @@ internal sealed class BandModel
                 Profiles(unknowns, term, [frequencyHz], [Math.Log(frequencyHz)], profiles.Slice(term, 1));
         }
 
-        var matrix = new double[data.Rank * data.Rank];
-        Sum(unknowns, profiles, 1, matrix);
-        return matrix;
-    }
-
-    /// <param name="profiles">The terms' at one frequency, <paramref name="spacing"/> apart.</param>
-    public void Sum(double[] unknowns, ReadOnlySpan<Profile> profiles, int spacing, Span<double> matrix)
-    {
         var rank = data.Rank;
-        matrix.Clear();
+        var matrix = new double[rank * rank];
         for (var term = 0; term < TermCount; term++)
         {
             var vector = VectorOf(unknowns, term);
             for (var row = 0; row < rank; row++)
-                Vectors.AddScaled(matrix.Slice(row * rank, rank), vector, profiles[term * spacing].Value * vector[row]);
+                Vectors.AddScaled(matrix.AsSpan(row * rank, rank), vector, profiles[term].Value * vector[row]);
         }
 
         foreach (var coupling in Couplings)
         {
-            var factor = coupling.At(unknowns, profiles[coupling.First * spacing], profiles[coupling.Second * spacing]).Value;
+            var factor = coupling.At(unknowns, profiles[coupling.First], profiles[coupling.Second]).Value;
             ReadOnlySpan<double> first = VectorOf(unknowns, coupling.First), second = VectorOf(unknowns, coupling.Second);
             for (var row = 0; row < rank; row++)
             {
-                Vectors.AddScaled(matrix.Slice(row * rank, rank), first, factor * second[row]);
-                Vectors.AddScaled(matrix.Slice(row * rank, rank), second, factor * first[row]);
+                Vectors.AddScaled(matrix.AsSpan(row * rank, rank), first, factor * second[row]);
+                Vectors.AddScaled(matrix.AsSpan(row * rank, rank), second, factor * first[row]);
             }
         }
+
+        return matrix;
     }
 
     private void SetUpMode(int mode, Peak peak, bool isTarget, SkewPrior skew)

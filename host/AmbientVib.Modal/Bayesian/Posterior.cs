@@ -1,11 +1,11 @@
+using System.Buffers;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Modal.Bayesian;
 
 /// <summary>
 /// The most probable unknowns of a <see cref="BandModel"/>, and their covariance (Yuen, Katafygiotis and Beck 2002; Au 2011).
-/// Fourier coefficients of ambient motion are independent and complex Gaussian, so a cell of m values with mean matrix
-/// S and expected matrix E adds m (ln det E + trace E^-1 S) to minus the log likelihood. Fisher scoring minimises it.
+/// Fisher scoring minimises minus the log of the <see cref="BandLikelihood"/> times the priors.
 /// </summary>
 internal sealed class Posterior
 {
@@ -15,26 +15,21 @@ internal sealed class Posterior
     /// <summary>A gain this small moves no unknown by more than a fifth of its standard deviation.</summary>
     private const double ConvergedGain = 0.02;
 
-    private readonly BandData data;
     private readonly BandModel model;
+    private readonly BandLikelihood likelihood;
     private readonly int[] free;
-    private readonly double[] logFrequencies;
-    private readonly Profile[] profiles;
-    private readonly int entriesPerCell;
-    private readonly double[] residuals;
-    private readonly double[] jacobian;
+
+    /// <summary>For each unknown, its place in <see cref="free"/>, or -1.</summary>
+    private readonly int[] rows;
+
     private readonly double[] information;
 
     public Posterior(BandData data, BandModel model)
     {
-        this.data = data;
         this.model = model;
+        likelihood = new(data, model);
         free = [.. Enumerable.Range(0, model.Start.Length).Where(index => model.PriorSd[index] > 0)];
-        logFrequencies = [.. data.FrequenciesHz.Select(hz => Math.Log(hz))];
-        profiles = new Profile[model.TermCount * CellCount];
-        entriesPerCell = data.Rank * (data.Rank + 1) / 2;
-        residuals = new double[CellCount * entriesPerCell];
-        jacobian = new double[model.Start.Length * residuals.Length];
+        rows = [.. Enumerable.Range(0, model.Start.Length).Select(index => Array.IndexOf(free, index))];
         information = new double[free.Length * free.Length];
         Unknowns = model.Start;
         Cost = CostAt(Unknowns);
@@ -47,8 +42,6 @@ internal sealed class Posterior
 
     /// <summary>Minus the log of the posterior density, up to a constant of the data. Infinite if the fit broke down.</summary>
     public double Cost { get; private set; }
-
-    private int CellCount => data.Counts.Length;
 
     /// <summary>The part of <see cref="Cost"/> that comes from one term's priors.</summary>
     public double PriorCostOf(int term) => PriorCost(Unknowns, term * model.Stride, (term + 1) * model.Stride);
@@ -105,157 +98,28 @@ internal sealed class Posterior
     /// </summary>
     private double[]? ScoringStep()
     {
+        var count = likelihood.ResidualCount;
+        var storage = ArrayPool<double>.Shared.Rent((1 + free.Length) * count);
+        Span<double> residuals = storage.AsSpan(0, count), jacobian = storage.AsSpan(count, free.Length * count);
+        likelihood.Linearise(Unknowns, rows, residuals, jacobian);
         var step = new double[free.Length];
+        Vectors.Dots(residuals, jacobian, count, step);
         for (var row = 0; row < free.Length; row++)
         {
-            var derivatives = jacobian.AsSpan(free[row] * residuals.Length, residuals.Length);
+            Vectors.Dots(jacobian.Slice(row * count, count), jacobian, count, information.AsSpan(row * free.Length, row + 1));
             var precision = 1 / (model.PriorSd[free[row]] * model.PriorSd[free[row]]);
-            step[row] = Vectors.Dot(derivatives, residuals) - (precision * (Unknowns[free[row]] - model.PriorMean[free[row]]));
-            for (var column = 0; column <= row; column++)
-            {
-                information[(row * free.Length) + column] =
-                    Vectors.Dot(derivatives, jacobian.AsSpan(free[column] * residuals.Length));
-            }
-
+            step[row] -= precision * (Unknowns[free[row]] - model.PriorMean[free[row]]);
             information[(row * free.Length) + row] += precision;
         }
 
+        ArrayPool<double>.Shared.Return(storage);
         if (!Cholesky.Factor(information, free.Length))
             return null;
         Cholesky.Solve(information, step);
         return step;
     }
 
-    private double CostAt(double[] unknowns)
-    {
-        for (var term = 0; term < model.TermCount; term++)
-            model.Profiles(unknowns, term, data.FrequenciesHz, logFrequencies, profiles.AsSpan(term * CellCount, CellCount));
-
-        var rank = data.Rank;
-        Span<double> factor = stackalloc double[rank * rank];
-        Span<double> whitened = stackalloc double[rank * rank];
-        Span<double> axes = stackalloc double[rank * rank];
-        var cost = PriorCost(unknowns, 0, unknowns.Length);
-        for (var cell = 0; cell < CellCount; cell++)
-        {
-            model.Sum(unknowns, profiles.AsSpan(cell), CellCount, factor);
-            if (!Cholesky.Factor(factor, rank))
-                return double.PositiveInfinity;
-
-            // Row k of axes is L^-1 e_k, so whitened = L^-1 S L^-T.
-            axes.Clear();
-            for (var k = 0; k < rank; k++)
-            {
-                axes[(k * rank) + k] = 1;
-                Cholesky.Whiten(factor, axes.Slice(k * rank, rank));
-            }
-
-            Transform(data.MatrixOf(cell), axes, whitened, rank);
-            double determinantRoot = 1, trace = 0;
-            for (var k = 0; k < rank; k++)
-            {
-                determinantRoot *= factor[(k * rank) + k];
-                trace += whitened[(k * rank) + k];
-            }
-
-            cost += data.Counts[cell] * ((2 * Math.Log(determinantRoot)) + trace);
-            Differentiate(unknowns, cell, factor, axes, whitened);
-            foreach (var coupling in model.Couplings)
-                Differentiate(unknowns, cell, factor, axes, coupling);
-        }
-
-        return cost;
-    }
-
-    private static void Transform(ReadOnlySpan<double> matrix, ReadOnlySpan<double> axes, Span<double> result, int rank)
-    {
-        for (var row = 0; row < rank; row++)
-        {
-            for (var column = 0; column <= row; column++)
-            {
-                double sum = 0;
-                for (var a = 0; a <= row; a++)
-                {
-                    for (var b = 0; b <= column; b++)
-                        sum += axes[(a * rank) + row] * matrix[(a * rank) + b] * axes[(b * rank) + column];
-                }
-
-                result[(row * rank) + column] = sum;
-            }
-        }
-    }
-
-    /// <summary>Writes symmetric matrices by their lower triangles, scaled so that a dot product is m times a trace.</summary>
-    private void Differentiate(
-        double[] unknowns, int cell, ReadOnlySpan<double> factor, ReadOnlySpan<double> axes, ReadOnlySpan<double> whitened)
-    {
-        int rank = data.Rank, rowLength = residuals.Length;
-        double onDiagonal = Math.Sqrt(data.Counts[cell]), offDiagonal = Math.Sqrt(2) * onDiagonal;
-        Span<double> vector = stackalloc double[rank];
-        for (var term = 0; term < model.TermCount; term++)
-        {
-            model.VectorOf(unknowns, term).CopyTo(vector);
-            Cholesky.Whiten(factor, vector);
-            var profile = profiles[(term * CellCount) + cell];
-            var rows = jacobian.AsSpan(term * model.Stride * rowLength);
-            var entry = cell * entriesPerCell;
-            for (var row = 0; row < rank; row++)
-            {
-                for (var column = 0; column <= row; column++, entry++)
-                {
-                    var scale = row == column ? onDiagonal : offDiagonal;
-                    residuals[entry] = scale * (whitened[(row * rank) + column] - (row == column ? 1 : 0));
-                    var outer = scale * profile.Value * vector[row] * vector[column];
-                    rows[entry] = outer * profile.ByFirst;
-                    rows[rowLength + entry] = outer * profile.BySecond;
-                    rows[(2 * rowLength) + entry] = outer * profile.ByThird;
-                    for (var k = 0; k < rank; k++)
-                    {
-                        var product = (axes[(k * rank) + row] * vector[column]) + (vector[row] * axes[(k * rank) + column]);
-                        rows[((BandModel.ProfileUnknowns + k) * rowLength) + entry] = scale * profile.Value * product;
-                    }
-                }
-            }
-        }
-    }
-
-    /// <summary>Adds a coupling's share to what its two modes' own terms have written.</summary>
-    private void Differentiate(
-        double[] unknowns, int cell, ReadOnlySpan<double> factor, ReadOnlySpan<double> axes, Coupling coupling)
-    {
-        int rank = data.Rank, rowLength = residuals.Length;
-        Span<double> first = stackalloc double[rank], second = stackalloc double[rank];
-        model.VectorOf(unknowns, coupling.First).CopyTo(first);
-        model.VectorOf(unknowns, coupling.Second).CopyTo(second);
-        Cholesky.Whiten(factor, first);
-        Cholesky.Whiten(factor, second);
-        var (value, byCorrelation, byFirst, bySecond) =
-            coupling.At(unknowns, profiles[(coupling.First * CellCount) + cell], profiles[(coupling.Second * CellCount) + cell]);
-        var entry = cell * entriesPerCell;
-        for (var row = 0; row < rank; row++)
-        {
-            for (var column = 0; column <= row; column++, entry++)
-            {
-                var scale = Math.Sqrt((row == column ? 1 : 2) * data.Counts[cell]);
-                var outer = scale * ((first[row] * second[column]) + (second[row] * first[column]));
-                jacobian[(coupling.Unknown * rowLength) + entry] = byCorrelation * outer;
-                for (var side = 0; side < 2; side++)
-                {
-                    var (mode, by) = side == 0 ? (coupling.First, byFirst) : (coupling.Second, bySecond);
-                    ReadOnlySpan<double> other = side == 0 ? second : first;
-                    var rows = jacobian.AsSpan((mode * model.Stride * rowLength) + entry);
-                    rows[0] += outer * by.ByFirst;
-                    rows[rowLength] += outer * by.BySecond;
-                    rows[2 * rowLength] += outer * by.ByThird;
-                    for (var k = 0; k < rank; k++)
-                    {
-                        rows[(BandModel.ProfileUnknowns + k) * rowLength] +=
-                            scale * value * ((axes[(k * rank) + row] * other[column]) + (other[row] * axes[(k * rank) + column]));
-                    }
-                }
-            }
-        }
-    }
+    private double CostAt(double[] unknowns) => PriorCost(unknowns, 0, unknowns.Length) + likelihood.CostAt(unknowns);
 
     private double PriorCost(double[] unknowns, int first, int end)
     {

@@ -59,12 +59,16 @@ internal sealed record BandLevels(double FrequencyHz, double FirstS, double Step
     private static double[] PowersOf(ReadOnlySpan<double> samples, int line, bool[] isLeftOut, int factor)
     {
         var powers = new double[((samples.Length - FrameSamples) / StepSamples) + 1];
-        for (var frame = 0; frame < powers.Length; frame++)
+        var imaginary = new double[powers.Length];
+        Vectors.Dots(Cosines[line], samples, StepSamples, powers);
+        Vectors.Dots(Sines[line], samples, StepSamples, imaginary);
+        Vectors.Multiply(powers, powers);
+        Vectors.AddProduct(powers, imaginary, imaginary, 1);
+        for (var frame = 1; frame < powers.Length; frame++)
         {
-            var part = samples.Slice(frame * StepSamples, FrameSamples);
-            double real = Vectors.Dot(Cosines[line], part), imaginary = Vectors.Dot(Sines[line], part);
             var middle = isLeftOut.AsSpan(((frame * StepSamples) + (StepSamples / 2)) * factor, StepSamples * factor);
-            powers[frame] = frame > 0 && middle.Contains(true) ? powers[frame - 1] : (real * real) + (imaginary * imaginary);
+            if (middle.Contains(true))
+                powers[frame] = powers[frame - 1];
         }
 
         return powers;
@@ -80,7 +84,8 @@ internal sealed record BandLevels(double FrequencyHz, double FirstS, double Step
         var some = new double[powers.Length / stride];
         for (var i = 0; i < some.Length; i++)
             some[i] = powers[i * stride];
-        var quiet = Vectors.Quantile(some, 0.15);
+        Array.Sort(some);
+        var quiet = some[(int)Math.Round(0.15 * (some.Length - 1))];
         double sum = 0;
         for (var count = 0; count < some.Length && some[count] <= Reach * quiet; count++)
         {

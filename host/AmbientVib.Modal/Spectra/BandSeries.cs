@@ -53,8 +53,13 @@ internal sealed class BandSeries
     public double[] PowerThroughTime(int parts)
     {
         var powers = new double[parts];
-        for (var i = 0; i < Values.Length; i++)
-            powers[i / (Values.Length / parts)] += Values[i].SquaredMagnitude() * Values.Length;
+        var each = Values.Length / parts;
+        for (var part = 0; part < parts; part++)
+        {
+            var values = Values.AsSpan(part * each, each).Parts();
+            powers[part] = Vectors.Dot(values, values) * Values.Length;
+        }
+
         return powers;
     }
 
@@ -65,16 +70,19 @@ internal sealed class BandSeries
     public double Kurtosis()
     {
         // The window's own kurtosis is divided out, so that ends and gaps do not count as lulls.
-        double[] powers = PowerThroughTime(Values.Length), window = block.WindowThroughTime(Values.Length);
-        double power = 0, windowPower = 0, squaredWindowPower = 0;
-        for (var i = 0; i < powers.Length; i++)
+        var window = block.WindowThroughTime(Values.Length);
+        var parts = Values.AsSpan().Parts();
+        double power = 0, squaredPower = 0, windowPower = 0, squaredWindowPower = 0;
+        for (var i = 0; i < window.Length; i++)
         {
+            var here = (parts[2 * i] * parts[2 * i]) + (parts[(2 * i) + 1] * parts[(2 * i) + 1]);
             var windowHere = window[i] * window[i];
-            power += powers[i];
+            power += here;
+            squaredPower += here * here;
             windowPower += windowHere;
             squaredWindowPower += windowHere * windowHere;
         }
 
-        return power > 0 ? Vectors.Dot(powers, powers) / (power * power) * (windowPower * windowPower / squaredWindowPower) : 2;
+        return power > 0 ? squaredPower / (power * power) * (windowPower * windowPower / squaredWindowPower) : 2;
     }
 }

@@ -17,12 +17,20 @@ internal sealed class ToneFit
     private readonly int reach;
     private readonly double independentShare;
 
+    /// <summary>The carrier's power, with only the lines that the normal equations use, on the least grid that holds them.</summary>
+    private readonly Complex[] carrierPower;
+
     /// <param name="carrier">A unit sinusoid as the window shows it, and zero while the machine stands.</param>
     /// <param name="reach">The modulation's bandwidth in lines either way; 0 holds it constant.</param>
     public ToneFit(Complex[] series, Complex[] carrier, int reach, double independentShare)
+        : this(series, carrier, PowerOf(carrier, 2 * reach), reach, independentShare)
     {
-        (this.carrier, this.reach, this.independentShare) = (carrier, reach, independentShare);
-        modulation = LeastSquares(series, carrier, reach);
+    }
+
+    private ToneFit(Complex[] series, Complex[] carrier, Complex[] carrierPower, int reach, double independentShare)
+    {
+        (this.carrier, this.carrierPower, this.reach, this.independentShare) = (carrier, carrierPower, reach, independentShare);
+        modulation = LeastSquares(series);
         var rest = new Complex[series.Length];
         for (var i = 0; i < rest.Length; i++)
             rest[i] = series[i] - (carrier[i] * modulation[i]);
@@ -33,7 +41,7 @@ internal sealed class ToneFit
     public LineBand Rest { get; }
 
     /// <summary>The same fit to another channel's series.</summary>
-    public ToneFit Of(Complex[] series) => new(series, carrier, reach, independentShare);
+    public ToneFit Of(Complex[] series) => new(series, carrier, carrierPower, reach, independentShare);
 
     /// <summary>The rest with the tone's phase taken out, so that its real part is in step with the tone.</summary>
     public LineBand RestAgainstTone()
@@ -62,21 +70,39 @@ internal sealed class ToneFit
             : double.PositiveInfinity;
     }
 
-    /// <summary>By conjugate gradients.</summary>
-    private static Complex[] LeastSquares(Complex[] series, Complex[] carrier, int reach)
+    private static Complex[] PowerOf(Complex[] carrier, int reach)
     {
-        var count = series.Length;
+        var power = new Complex[carrier.Length];
+        for (var i = 0; i < power.Length; i++)
+            power[i] = carrier[i].SquaredMagnitude();
+        Baseband.ToLines(power);
+        var kept = new Complex[BitOperations.RoundUpToPowerOf2((uint)(2 * reach) + 2)];
+        Baseband.CopyLines(power, kept, reach);
+        Baseband.ToTime(kept);
+        Vectors.Scale(kept.Parts(), (double)kept.Length / power.Length);
+        return kept;
+    }
+
+    /// <summary>By conjugate gradients, on the modulation's lines.</summary>
+    private Complex[] LeastSquares(Complex[] series)
+    {
+        var whole = new Complex[series.Length];
+        for (var i = 0; i < whole.Length; i++)
+            whole[i] = Complex.Conjugate(carrier[i]) * series[i];
+        Baseband.ToLines(whole);
+        var count = carrierPower.Length;
         Complex[] solution = new Complex[count], gradient = new Complex[count], image = new Complex[count];
-        for (var i = 0; i < gradient.Length; i++)
-            gradient[i] = Complex.Conjugate(carrier[i]) * series[i];
-        Baseband.LowPass(gradient, reach);
+        Baseband.CopyLines(whole, gradient, reach);
         var direction = (Complex[])gradient.Clone();
         double squared = Vectors.Dot(gradient.Parts(), gradient.Parts()), converged = ConvergedShare * squared;
         for (var step = 0; step < MostSteps && squared > converged; step++)
         {
+            direction.CopyTo(image, 0);
+            Baseband.ToTime(image);
             for (var i = 0; i < image.Length; i++)
-                image[i] = carrier[i].SquaredMagnitude() * direction[i];
-            Baseband.LowPass(image, reach);
+                image[i] *= carrierPower[i].Real;
+            Baseband.ToLines(image);
+            image.AsSpan((reach + 1)..^reach).Clear();
             var length = squared / Vectors.Dot(direction.Parts(), image.Parts());
             Vectors.AddScaled(solution.Parts(), direction.Parts(), length);
             Vectors.AddScaled(gradient.Parts(), image.Parts(), -length);
@@ -85,6 +111,9 @@ internal sealed class ToneFit
             Vectors.AddScaled(direction.Parts(), gradient.Parts(), 1);
         }
 
-        return solution;
+        Array.Clear(whole);
+        Baseband.CopyLines(solution, whole, reach);
+        Baseband.ToTime(whole);
+        return whole;
     }
 }

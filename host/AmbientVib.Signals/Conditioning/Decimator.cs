@@ -79,8 +79,7 @@ internal sealed class Decimator
         if (pendingCount < taps.Length)
             return;
         var target = output.Extend(((pendingCount - taps.Length) / factor) + 1);
-        for (var i = 0; i < target.Length; i++)
-            target[i] = Vectors.Dot(taps, pending.AsSpan(i * factor, taps.Length));
+        Vectors.Dots(taps, pending, factor, target);
         var used = target.Length * factor;
         pending.AsSpan(used, pendingCount - used).CopyTo(pending);
         pendingCount -= used;

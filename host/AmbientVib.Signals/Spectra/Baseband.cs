@@ -39,6 +39,13 @@ internal static class Baseband
         return carrier;
     }
 
+    /// <summary>Copies the lines within <paramref name="reach"/> of the centre into a band of another length.</summary>
+    public static void CopyLines(ReadOnlySpan<Complex> source, Span<Complex> target, int reach)
+    {
+        source[..(reach + 1)].CopyTo(target);
+        source[^reach..].CopyTo(target[^reach..]);
+    }
+
     /// <summary>Keeps only what lies within <paramref name="reach"/> lines of the centre.</summary>
     public static void LowPass(Span<Complex> series, int reach)
     {
