@@ -2,7 +2,10 @@ using Xunit;
 
 namespace AmbientVib.TestSupport;
 
-/// <summary>What a test may need beyond the SDK: <see cref="SharedData"/>, <see cref="Linux"/> or a program on PATH.</summary>
+/// <summary>
+/// What a test may need beyond the SDK: <see cref="SharedData"/>, <see cref="Linux"/>, a program on PATH, or an environment
+/// variable written as $NAME.
+/// </summary>
 public static class Needs
 {
     public const string SharedData = "../shared";
@@ -26,6 +29,7 @@ public static class Needs
     {
         SharedData => Directory.Exists(Repository.SharedDataFolder),
         Linux => OperatingSystem.IsLinux(),
+        ['$', .. var variable] => Environment.GetEnvironmentVariable(variable) is not null,
         _ => FindProgram(need) is not null,
     };
 }
