@@ -57,8 +57,7 @@ internal sealed class NodeClient
     /// <summary>Since <see cref="StartStreaming"/>.</summary>
     public bool HasSentSamples { get; private set; }
 
-    public LinkHealth Health =>
-        new(Fault, BacklogFrames, Connection.DamagedStretches, resentFrames, Connection.Breaks, reboots);
+    public LinkHealth Health => new(Fault, BacklogFrames, resentFrames, Connection.Breaks, reboots);
 
     public IReadOnlyList<int> FittedSensors =>
         [.. Enumerable.Range(0, Wire.MostSensors).Where(sensor => Status?.Sensors[sensor] is not (null or SensorState.Absent))];

@@ -30,8 +30,6 @@ internal sealed class NodeConnection(IByteLink link, string? pairingCode)
 
     public int Breaks { get; private set; }
 
-    public long DamagedStretches => decoder.DamagedStretches;
-
     /// <summary>Reads the link, and hands on the frames of a greeted node.</summary>
     public void Pump(IRecorderClock clock, Action<Frame> receive)
     {

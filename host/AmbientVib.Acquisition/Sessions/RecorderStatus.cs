@@ -26,8 +26,7 @@ internal sealed record SensorStatus(
 /// <param name="Fault">What keeps the node from recording now; null when all is well.</param>
 /// <param name="BacklogFrames">Made by the node and still to come.</param>
 /// <param name="Breaks">How often the link had to be opened again.</param>
-internal sealed record LinkHealth(
-    Finding? Fault, int BacklogFrames, long DamagedStretches, long ResentFrames, int Breaks, int Reboots);
+internal sealed record LinkHealth(Finding? Fault, int BacklogFrames, long ResentFrames, int Breaks, int Reboots);
 
 /// <param name="Sensors">Those that have sent samples.</param>
 internal sealed record NodeStatus(

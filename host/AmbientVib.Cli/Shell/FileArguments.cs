@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using AmbientVib.Signals;
 
 namespace AmbientVib.Cli.Shell;
 
@@ -9,11 +8,6 @@ internal static class FileArguments
 {
     /// <summary>How help names an option's value that is a file, a folder or a device.</summary>
     private static readonly string[] PathNames = ["FILE", "DIR", "PATH", "OUT", "TABLE", "DEVICE", "B.toml", "R.html"];
-
-    public static string[] Checked(string[] files, string commandName) =>
-        files.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(word)) is { } option
-            ? throw new InputException(Finding.Serious("unknown-option", ("option", option), ("command", commandName)))
-            : files;
 
     public static bool NamesFiles(this SymbolResult result) =>
         result is ArgumentResult || (result is OptionResult given && PathNames.Contains(given.Option.HelpName));

@@ -35,9 +35,6 @@ internal sealed class VirtualBuilding
     /// <summary>A force added to the ambient load, by time in seconds. It is asked once a step, at rising times.</summary>
     public Func<double, RoofForce>? AddedForce { get; set; }
 
-    /// <summary>The latest instant that the motion has been worked out for.</summary>
-    public double TimeS => Interlocked.Read(ref nextStep) * StepS;
-
     /// <summary>The acceleration of one point along the building's axes, without gravity, by time in seconds from zero.</summary>
     public Func<double, Acceleration> MotionAt(int floor, double xM, double yM)
     {

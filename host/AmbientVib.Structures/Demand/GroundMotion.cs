@@ -11,8 +11,6 @@ internal sealed record GroundMotion(string Name, double StepS, double[] Accelera
 
     public double PeakG => AccelerationsMPerS2.Max(Math.Abs) / Units.Gravity;
 
-    public double DurationS => StepS * (AccelerationsMPerS2.Length - 1);
-
     public GroundMotion Scaled(double factor) =>
         this with { AccelerationsMPerS2 = [.. AccelerationsMPerS2.Select(value => value * factor)] };
 
