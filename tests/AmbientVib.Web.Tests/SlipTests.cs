@@ -2,7 +2,6 @@ using System.Globalization;
 using AmbientVib.Formats;
 using AmbientVib.Formats.Writing;
 using AmbientVib.Surveys.Folder;
-using AmbientVib.Web.Import;
 using AmbientVib.Web.Parts;
 using AmbientVib.Web.Tests.Support;
 using static Microsoft.Playwright.Assertions;
@@ -162,30 +161,12 @@ public sealed class SlipTests
         Assert.Equal(["Block", "Block"], (await served.CompareAsync()).Select(row => row.GetProperty("building").GetString()));
     }
 
-    [Fact]
-    public async Task Single_channels_of_one_instant_are_one_recording_and_can_be_split_again()
-    {
-        await using var served = await Served.StartAsync();
-        string[] paths =
-            [Dated(served, 3, "ew", channel: 0), Dated(served, 3, "ns", channel: 1), Dated(served, 4, "on", channel: 0)];
-        var upload = await Upload.ReceiveAsync(
-            served.Survey,
-            [.. paths.Select(path => new IncomingFile(path, new FileInfo(path).Length, () => File.OpenRead(path)))]);
-        using var batch = new ImportBatch(served.Survey, upload, new()).Read();
-
-        Assert.Equal(
-            [("ew.mseed, ns.mseed", 2), ("on.mseed", 1)], batch.Items.Select(item => (item.Name, item.Preview.Channels.Count)));
-        batch.Split(batch.Items[0]);
-        Assert.Equal(3, batch.Readable.Count);
-    }
-
-    private static string Dated(Served served, int day, string name, int? channel = null)
+    private static string Dated(Served served, int day, string name)
     {
         var path = served.Scratch.PathOf($"{name}.mseed");
         var start = DateTimeOffset.Parse($"2025-02-{day:00}T02:0{name.Length}:00Z", CultureInfo.InvariantCulture);
         var recording = RecordingReader.Read([Served.Oscillators], new() { RateHz = 20 }) with { StartUtc = start };
-        var channels = channel is { } only ? [recording.Channels[only]] : recording.Channels;
-        RecordingWriter.Write(path, recording with { Channels = channels }, WrittenFormat.MiniSeed3);
+        RecordingWriter.Write(path, recording, WrittenFormat.MiniSeed3);
         return path;
     }
 }

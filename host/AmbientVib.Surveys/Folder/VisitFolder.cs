@@ -38,17 +38,27 @@ internal sealed record VisitFolder(BuildingFolder Building, string Path)
         return record;
     });
 
-    /// <summary>Moves the files of one recording in from an upload. The record appears whole or not at all.</summary>
-    public RecordFolder AddRecord(Upload upload, RecordSetup setup) => StoredText.Alone(Path, () =>
-    {
-        var staged = new RecordFolder(this, upload.NewFolder());
-        Directory.CreateDirectory(System.IO.Path.Combine(staged.Path, RecordFolder.FilesName));
-        StoredText.Write(staged.SetupPath, setup.ToToml(), StoredText.NoFile);
-        staged.ReadSetup();
-        foreach (var file in setup.Files)
-            File.Move(upload.PathOf(file), staged.PathOf(file));
-        return MoveIn(staged, setup.Files[0].Name);
-    });
+    /// <summary>Takes the files of one recording from an upload. The record appears whole or not at all.</summary>
+    /// <param name="beside">Further files to put with them, which the settings do not name.</param>
+    public RecordFolder AddRecord(Upload upload, RecordSetup setup, IEnumerable<RecordFile>? beside = null) =>
+        StoredText.Alone(Path, () =>
+        {
+            var staged = new RecordFolder(this, upload.NewFolder());
+            Directory.CreateDirectory(System.IO.Path.Combine(staged.Path, RecordFolder.FilesName));
+            StoredText.Write(staged.SetupPath, setup.ToToml(), StoredText.NoFile);
+            staged.ReadSetup();
+
+            // Copied, since another record may need the same file.
+            foreach (var file in setup.Files.Union(beside ?? []))
+            {
+                using var source = File.OpenRead(upload.PathOf(file));
+                using var copy = new FileStream(staged.PathOf(file), FileMode.CreateNew);
+                source.CopyTo(copy);
+                copy.Flush(flushToDisk: true);
+            }
+
+            return MoveIn(staged, setup.Files[0].Name);
+        });
 
     /// <summary>Takes a record from another visit, with its review and its photos.</summary>
     public RecordFolder Take(RecordFolder record) =>

@@ -15,6 +15,9 @@ internal sealed record RecordingPreview(
 
     public bool IsSimulated { get; private init; }
 
+    /// <inheritdoc cref="Recording.MetadataPaths"/>
+    public IReadOnlyList<string> MetadataPaths { get; private init; } = [];
+
     /// <summary>As the file writes it, since most loggers name no time zone.</summary>
     public DateOnly? Date => StartUtc is { } start ? DateOnly.FromDateTime(start.UtcDateTime) : null;
 
@@ -33,6 +36,7 @@ internal sealed record RecordingPreview(
         {
             Kind = withKind ? ModalAnalysis.KindOf(recording) : null,
             IsSimulated = NodeRecordingReader.IsSimulated(recording),
+            MetadataPaths = recording.MetadataPaths,
         };
     }
 }

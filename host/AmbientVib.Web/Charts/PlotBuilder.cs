@@ -11,7 +11,7 @@ namespace AmbientVib.Web.Charts;
 /// <summary>Builds a chart in the pages' one style. Every text that it is given stays text.</summary>
 internal sealed class PlotBuilder(string description, PlotAxis x, PlotAxis y)
 {
-    private const int LabelShiftPx = 8;
+    private const int LabelShiftPx = 9;
 
     /// <summary>Of the chart's height.</summary>
     private const double SharePanel = 0.27;
@@ -113,9 +113,12 @@ internal sealed class PlotBuilder(string description, PlotAxis x, PlotAxis y)
         return this;
     }
 
-    /// <summary>A line from bottom to top, with a word above it.</summary>
-    /// <param name="side">Where the word stands: -1 to the left of the line, 0 over it, 1 to its right.</param>
-    public PlotBuilder Upright(double at, string? label, Pen pen, int side = 0)
+    /// <summary>A line from bottom to top, with a label.</summary>
+    /// <param name="side">
+    /// Where a name stands above the chart: -1 to the left of the line, 0 over it, 1 to its right. Null for a sign, which hangs
+    /// inside the chart and so never meets a name.
+    /// </param>
+    public PlotBuilder Upright(double at, string? label, Pen pen, int? side = null)
     {
         if (at < x.Range?.Low || at > x.Range?.High)
             return this;
@@ -129,7 +132,7 @@ internal sealed class PlotBuilder(string description, PlotAxis x, PlotAxis y)
                 X = x.IsLog ? Math.Log10(at) : at,
                 Y = 1,
                 YRef = "paper",
-                YAnchor = Layouts.AnnotationLib.YAnchorEnum.Bottom,
+                YAnchor = side is null ? Layouts.AnnotationLib.YAnchorEnum.Top : Layouts.AnnotationLib.YAnchorEnum.Bottom,
                 XShift = side * LabelShiftPx,
                 ShowArrow = false,
                 BorderPad = 0,

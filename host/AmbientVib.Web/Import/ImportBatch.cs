@@ -8,7 +8,7 @@ namespace AmbientVib.Web.Import;
 /// <param name="start">What each item's visit begins as.</param>
 internal sealed class ImportBatch(Survey survey, Upload upload, VisitDraft start) : IDisposable
 {
-    private const string CardExtension = ".avn";
+    private readonly Lazy<CardFiles> cards = new(() => new(upload));
 
     /// <summary>Replaced whole, since the page draws it while a worker changes it.</summary>
     public IReadOnlyList<ImportItem> Items { get; private set; } = [];
@@ -17,19 +17,21 @@ internal sealed class ImportBatch(Survey survey, Upload upload, VisitDraft start
 
     public Questions Questions { get; } = new();
 
-    /// <summary>Each file is a recording, but for the files of a node's card and the single channels of one instant.</summary>
+    /// <summary>
+    /// Each file is a recording, but for nodes that recorded together, the single channels of one instant, and StationXML.
+    /// </summary>
     public ImportBatch Read()
     {
-        var groups = upload.Files.GroupBy(file =>
-            Path.GetExtension(file.Name).Equals(CardExtension, StringComparison.OrdinalIgnoreCase) ? CardExtension : file.Name);
-        foreach (var files in groups)
+        foreach (var item in upload.Files.Select(file => NewItem([file])))
         {
-            var item = NewItem([.. files]);
-            Items = Items is [.., var last] && item.IsChannelOf(last)
-                && NewItem([.. last.Files, .. files]) is { Fault: null } both
-                ? [.. Items.SkipLast(1), both]
+            var partner = Items.LastOrDefault(other => item.IsChannelOf(other) || cards.Value.AreSimultaneous(other, item));
+            Items = partner is not null && NewItem([.. partner.Files, .. item.Files]) is { Fault: null } both
+                ? [.. Items.Select(other => other == partner ? both : other)]
                 : [.. Items, item];
         }
+
+        var metadata = Items.SelectMany(item => item.Metadata).ToHashSet();
+        Items = [.. Items.Where(item => !item.Files.All(metadata.Contains))];
 
         // Another day is most likely another stage, so it is asked for again.
         foreach (var (before, item) in Readable.Zip(Readable.Skip(1)))
@@ -83,7 +85,7 @@ internal sealed class ImportBatch(Survey survey, Upload upload, VisitDraft start
             var namesakes = visits.Values.Where(visit.IsOfBuilding).ToList();
             var folder = visit.SaveIn(survey);
             namesakes.ForEach(other => other.BuildingId = folder.Building.Id);
-            records.Add(item.StoreIn(folder));
+            records.Add(item.StoreIn(folder, cards.Value.ClocksOf(item.Files)));
             Drop(item);
         }
 

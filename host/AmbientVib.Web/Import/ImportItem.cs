@@ -13,7 +13,11 @@ internal sealed class ImportItem(Upload upload, IReadOnlyList<RecordFile> files,
 
     public IReadOnlyList<RecordFile> Files => files;
 
-    public string Name => string.Join(", ", files.Select(file => file.Name));
+    public string Name => string.Join(", ", files.Concat(Metadata).Select(file => file.Name));
+
+    /// <summary>The StationXML that came with it and describes its channels. Several recordings may share one.</summary>
+    public IEnumerable<RecordFile> Metadata =>
+        upload.Files.Except(files).Where(file => Preview?.MetadataPaths.Contains(upload.PathOf(file)) == true);
 
     public VisitDraft Visit { get; set; } = visit;
 
@@ -69,6 +73,7 @@ internal sealed class ImportItem(Upload upload, IReadOnlyList<RecordFile> files,
             yield return Finding.Caution("import-duplicate", ("building", twin.Visit.Building.Name), ("visit", twin.Visit.Id));
     }
 
-    public RecordFolder StoreIn(VisitFolder folder) =>
-        folder.AddRecord(upload, Setup.ToSetup() with { IsSimulated = Preview!.IsSimulated });
+    /// <param name="beside">Files that the reader is to find beside the recording, though they are no part of it.</param>
+    public RecordFolder StoreIn(VisitFolder folder, IEnumerable<RecordFile> beside) => folder.AddRecord(
+        upload, Setup.ToSetup() with { Files = [.. files, .. Metadata], IsSimulated = Preview!.IsSimulated }, beside);
 }

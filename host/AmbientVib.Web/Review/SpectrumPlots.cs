@@ -22,8 +22,8 @@ internal sealed record SpectrumPlots(RecordReview Review, SpectrumView View, Axi
     /// <summary>More would hide the record's own curves.</summary>
     private const int MostEarlierVisits = 3;
 
-    /// <summary>Labels nearer than this share of the axis would run into each other.</summary>
-    private const double LabelSpacing = 0.035;
+    /// <summary>Signs nearer than this share of a phone's axis would run into each other.</summary>
+    private const double LabelSpacing = 0.04;
 
     public bool IsLinear { get; init; }
 
@@ -158,7 +158,7 @@ internal sealed record SpectrumPlots(RecordReview Review, SpectrumView View, Axi
             plot.Shade(Chosen.FrequencyHz * (1 - share), Chosen.FrequencyHz * (1 + share), Pens.Highlight);
         }
 
-        List<double> labelledHz = [.. modal.Fundamentals.Select(fundamental => fundamental.Mode.FrequencyHz)];
+        List<double> labelledHz = [];
         string? IfRoom(double hz, string label)
         {
             if (labelledHz.Exists(other => Math.Abs(ShareAt(hz) - ShareAt(other)) < LabelSpacing))
