@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AmbientVib.Structures.Periods;
 
 namespace AmbientVib.Structures.Models;
@@ -11,6 +12,9 @@ internal sealed record ModelPeriod(PlanDirection Direction, double? PeriodS, boo
 
     /// <summary>A joined model takes a second or more, and a survey asks for each stage's periods again and again.</summary>
     private static readonly List<(Building Building, Lazy<IReadOnlyList<ModelPeriod>> Periods)> Remembered = [];
+
+    /// <summary>Spares the search of <see cref="Remembered"/>, which compares wall by wall.</summary>
+    private static readonly ConditionalWeakTable<Building, Lazy<IReadOnlyList<ModelPeriod>>> ByInstance = [];
 
     public string Note => Remarks.ToString();
 
@@ -29,10 +33,12 @@ internal sealed record ModelPeriod(PlanDirection Direction, double? PeriodS, boo
     };
 
     /// <summary>One for x and one for y. It does not throw for an incomplete or unstable building.</summary>
-    public static IReadOnlyList<ModelPeriod> Of(Building building) => Known(building, () => Solve(building)).Value;
+    public static IReadOnlyList<ModelPeriod> Of(Building building) =>
+        ByInstance.GetValue(building, _ => Known(building, () => Solve(building))).Value;
 
     /// <summary>Takes what <see cref="Of"/> gave for this building in an earlier run.</summary>
-    public static void Remember(Building building, IReadOnlyList<ModelPeriod> periods) => Known(building, () => periods);
+    public static void Remember(Building building, IReadOnlyList<ModelPeriod> periods) =>
+        ByInstance.TryAdd(building, Known(building, () => periods));
 
     private static Lazy<IReadOnlyList<ModelPeriod>> Known(Building building, Func<IReadOnlyList<ModelPeriod>> find)
     {

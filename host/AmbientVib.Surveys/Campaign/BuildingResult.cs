@@ -28,18 +28,29 @@ internal sealed record BuildingResult(
     public static BuildingResult Of(BuildingFolder folder, RecordAnalyses analyses, IProgress<string>? progress = null) =>
         SurveyAnalysis.Of(folder, analyses).Run(progress)[0];
 
-    public static BuildingResult Of(BuildingFolder folder, IReadOnlyList<VisitFolder> visits, IEnumerable<RecordResult> records)
+    /// <summary>What its file says, with no visit yet.</summary>
+    public static BuildingResult Described(BuildingFolder folder)
     {
-        var (finished, problem) = Described(folder);
+        try
+        {
+            return new(folder, folder.Read(), [], null);
+        }
+        catch (InputException error)
+        {
+            return new(folder, null, [], folder.Survey.Shortened(error.Finding));
+        }
+    }
 
+    public BuildingResult WithVisits(IReadOnlyList<VisitFolder> visits, IReadOnlyList<RecordResult> records)
+    {
         // A trial with the simulated node must not pass into the results of a building that was really measured.
         var isMeasured = records.Any(IsMeasurement);
         RecordResult Counted(RecordResult record) => isMeasured && record.IsSimulated
             ? record with { WhySetAside = Finding.Caution("simulated-not-counted") }
             : record;
         var byVisit = records.Select(Counted).ToLookup(record => record.Folder.Visit);
-        var results = visits.Select(visit => VisitResult.Of(visit, finished, [.. byVisit[visit]]));
-        return new(folder, finished, [.. results.OrderBy(visit => visit.Visit?.Date)], problem);
+        var results = visits.Select(visit => VisitResult.Of(visit, Finished, [.. byVisit[visit]]));
+        return new(Folder, Finished, [.. results.OrderBy(visit => visit.Visit?.Date)], Problem);
     }
 
     /// <summary>What a visit's own records cannot show: how it stands beside them all and beside the other visits.</summary>
@@ -71,16 +82,4 @@ internal sealed record BuildingResult(
     }
 
     private static bool IsMeasurement(RecordResult record) => record is { Modes: not null, IsSimulated: false };
-
-    private static (Building? Finished, Finding? Problem) Described(BuildingFolder folder)
-    {
-        try
-        {
-            return (folder.Read(), null);
-        }
-        catch (InputException error)
-        {
-            return (null, folder.Survey.Shortened(error.Finding));
-        }
-    }
 }

@@ -40,7 +40,11 @@ internal sealed record RecordResult(RecordFolder Folder)
         from each in AssessedFundamental.AllOf(IsSetAside ? [] : Modes?.Modal.Fundamentals ?? [], factor: 1)
         select new VisitPeriod(this, each.Direction, each.Fundamental);
 
-    public static RecordResult Of(RecordFolder folder, RecordAnalyses analyses)
+    public static RecordResult Of(RecordFolder folder, RecordAnalyses analyses) =>
+        Of(folder, analyses, folder.Visit.Building.TryRead());
+
+    /// <param name="finished">Its building, read once for all its records; null where that cannot be had.</param>
+    public static RecordResult Of(RecordFolder folder, RecordAnalyses analyses, Building? finished)
     {
         var known = new RecordResult(folder);
         try
@@ -50,7 +54,7 @@ internal sealed record RecordResult(RecordFolder Folder)
             known = known with { SignOff = signOff };
             var setup = folder.ReadSetup().Value;
             known = known with { IsSimulated = setup.IsSimulated };
-            var found = analyses.Modes(folder, setup, history.Decisions);
+            var found = analyses.Modes(folder, setup, history.Decisions, finished);
             (var modes, signOff) = ReviewedModes.Signed(found.Modal, history, signOff);
             return known with
             {

@@ -18,8 +18,6 @@ internal sealed class SurveyAnalysis
         (VisitCount, Total) = (parts.Sum(part => part.Visits.Count), parts.Sum(part => part.Records.Count));
     }
 
-    public int BuildingCount => parts.Count;
-
     public int VisitCount { get; }
 
     /// <summary>The number of records.</summary>
@@ -29,9 +27,11 @@ internal sealed class SurveyAnalysis
 
     public string ProgressText => Phrase.Text("survey.analysing", ("done", Done), ("total", Total));
 
-    /// <summary>Each with its name, and with its result once all its records are done: a part of them could mislead.</summary>
-    public IReadOnlyList<(BuildingFolder Folder, string Name, BuildingResult? Result)> Buildings =>
-        [.. parts.Select(part => (part.Folder, part.Name, part.Result))];
+    /// <summary>Those whose records are all done. A part of a building's records could mislead.</summary>
+    public IEnumerable<BuildingResult> Ready => parts.Select(part => part.Result).OfType<BuildingResult>();
+
+    /// <summary>All of them, as their files describe them and with no visits.</summary>
+    public IEnumerable<BuildingResult> Described => parts.Select(part => part.Described);
 
     /// <summary>Whether it is of a whole survey, whose comparison needs every stage's model.</summary>
     private bool IsWhole { get; init; }
@@ -61,7 +61,7 @@ internal sealed class SurveyAnalysis
         await Task.WhenAll(Enumerable.Range(0, Math.Min(Environment.ProcessorCount, jobs.Count))
             .Select(_ => Task.Factory.StartNew(Work, cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default)))
             .ConfigureAwait(false);
-        return [.. parts.Select(part => part.Result!)];
+        return [.. Ready];
     }
 
     public IReadOnlyList<BuildingResult> Run(IProgress<string>? progress) =>
@@ -69,7 +69,7 @@ internal sealed class SurveyAnalysis
 
     private void Analyse(Part part, RecordFolder record)
     {
-        var isLast = part.Add(RecordResult.Of(record, analyses));
+        var isLast = part.Add(RecordResult.Of(record, analyses, part.Described.Finished));
         Interlocked.Increment(ref done);
         if (isLast)
             Finish(part);
@@ -77,7 +77,7 @@ internal sealed class SurveyAnalysis
 
     private void Finish(Part part)
     {
-        var result = BuildingResult.Of(part.Folder, part.Visits, part.Analysed);
+        var result = part.Described.WithVisits(part.Visits, [.. part.Analysed]);
         foreach (var visit in result.Visits.Where(visit => IsWhole && visit is { Stage: not null, Periods.Count: > 0 }))
             analyses.PrepareModel(visit.Folder, visit.Stage!);
         part.Result = result;
@@ -91,13 +91,11 @@ internal sealed class SurveyAnalysis
 
         public Part(BuildingFolder folder)
         {
-            (Folder, Name, Visits) = (folder, folder.Name, folder.Visits);
+            (Described, Visits) = (BuildingResult.Described(folder), folder.Visits);
             Records = [.. Visits.SelectMany(visit => visit.Records)];
         }
 
-        public BuildingFolder Folder { get; }
-
-        public string Name { get; }
+        public BuildingResult Described { get; }
 
         public IReadOnlyList<VisitFolder> Visits { get; }
 

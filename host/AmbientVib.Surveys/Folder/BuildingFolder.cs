@@ -20,7 +20,7 @@ internal sealed record BuildingFolder(Survey Survey, string Path)
     public IReadOnlyList<VisitFolder> Visits => [.. SurveyPaths.Folders(VisitsPath).Select(Visit)];
 
     /// <summary>The name in its file, or the folder's where that cannot be had.</summary>
-    public string Name => StoredText.OrNull(Read)?.Name ?? Id;
+    public string Name => TryRead()?.Name ?? Id;
 
     private string VisitsPath => SurveyPaths.Child(Path, "visits");
 
@@ -28,6 +28,9 @@ internal sealed record BuildingFolder(Survey Survey, string Path)
 
     /// <summary>As it will stand when finished; null until it has been described.</summary>
     public Building? Read() => File.Exists(FilePath) ? Parse(ReadText().Value) : null;
+
+    /// <summary>Null also for a damaged file, whose fault the building's page tells.</summary>
+    public Building? TryRead() => StoredText.OrNull(Read);
 
     public Building Parse(string text) => BuildingFile.Parse(
         text, FilePath, [.. FilePaths.Select(path => new InputFile(path, new FileInfo(path).Length, () => File.OpenRead(path)))]);

@@ -1,3 +1,5 @@
+using AmbientVib.Structures;
+
 namespace AmbientVib.Surveys.Folder;
 
 /// <summary>One visit of a building: its file, and a subfolder for each record.</summary>
@@ -15,8 +17,8 @@ internal sealed record VisitFolder(BuildingFolder Building, string Path)
     public Visit? TryRead() => StoredText.OrNull(() => Read().Value);
 
     /// <summary>Of the building as it stood; null where that is not known.</summary>
-    public double? TryReadHeightM() =>
-        StoredText.OrNull(() => Building.Read() is { } finished ? Read().Value.StageOf(finished) : null)?.HeightM;
+    public double? TryReadHeightM(Building? finished) =>
+        finished is null ? null : StoredText.OrNull(() => Read().Value.StageOf(finished))?.HeightM;
 
     /// <returns>The new revision.</returns>
     public string Save(Visit visit, string revision)

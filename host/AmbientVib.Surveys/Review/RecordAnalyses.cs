@@ -45,7 +45,7 @@ internal sealed class RecordAnalyses(ResultCache? cache = null)
     /// <summary>With its samples and evidence. This is what a reviewer signs, and it never comes from the cache.</summary>
     public IdentifiedRecord Open(RecordFolder folder, RecordSetup setup, IReadOnlyList<Decision> decisions)
     {
-        var request = RequestOf(folder, setup, decisions);
+        var request = RequestOf(folder, setup, decisions, folder.Visit.Building.TryRead());
         var inputs = InputsOf(folder, request);
         Lazy<IdentifiedRecord> analysis;
         lock (whole)
@@ -62,9 +62,9 @@ internal sealed class RecordAnalyses(ResultCache? cache = null)
         return analysis.Value;
     }
 
-    public FoundModes Modes(RecordFolder folder, RecordSetup setup, IReadOnlyList<Decision> decisions)
+    public FoundModes Modes(RecordFolder folder, RecordSetup setup, IReadOnlyList<Decision> decisions, Building? finished)
     {
-        var request = RequestOf(folder, setup, decisions);
+        var request = RequestOf(folder, setup, decisions, finished);
         var inputs = InputsOf(folder, request);
         (Inputs, Lazy<FoundModes>) fresh = (inputs, new(() =>
             cache?.Find<FoundModes>(folder.Path, inputs.Key) ?? Kept(folder, inputs, IdentifiedRecord.Of(request))));
@@ -83,7 +83,8 @@ internal sealed class RecordAnalyses(ResultCache? cache = null)
         cache?.KeepOnly(folders);
     }
 
-    private static IdentificationRequest RequestOf(RecordFolder folder, RecordSetup setup, IReadOnlyList<Decision> decisions) =>
+    private static IdentificationRequest RequestOf(
+        RecordFolder folder, RecordSetup setup, IReadOnlyList<Decision> decisions, Building? finished) =>
         new([.. setup.Files.Select(folder.PathOf)])
         {
             Reading = setup.Reading,
@@ -92,7 +93,7 @@ internal sealed class RecordAnalyses(ResultCache? cache = null)
                 Kind = setup.Kind,
                 Method = setup.Method,
                 Band = setup.Band,
-                HeightM = folder.Visit.TryRead()?.StatesStage == true ? folder.Visit.TryReadHeightM() : null,
+                HeightM = folder.Visit.TryRead()?.StatesStage == true ? folder.Visit.TryReadHeightM(finished) : null,
                 Excluded = [.. decisions.Select(decision => decision.Range).OfType<TimeRange>()],
             },
         };

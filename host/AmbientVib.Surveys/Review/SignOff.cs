@@ -26,7 +26,8 @@ internal sealed record SignOff(Decision? Entry, IReadOnlyList<Phrase> Changes)
         var changed = signature.Inputs.Where(input => input.Now(folder, history, checksums) != input).ToList();
         List<Phrase> changes = [.. changed.Select(Change)];
         if (changed.Exists(input => input.Kind is InputKind.Building or InputKind.Visit)
-            && (signature.HeightM, folder.Visit.TryReadHeightM()) is ({ } signedM, { } nowM) && signedM != nowM)
+            && (signature.HeightM, folder.Visit.TryReadHeightM(folder.Visit.Building.TryRead())) is ({ } signedM, { } nowM)
+            && signedM != nowM)
         {
             changes.Add(Phrase.Of("survey.changed.height", ("signedM", signedM), ("nowM", nowM)));
         }

@@ -6,6 +6,8 @@ namespace AmbientVib.UseCases.Provenance;
 /// <param name="Sha256">In lower-case hexadecimal; null for an input that cannot be read again, such as a pipe.</param>
 internal sealed record InputChecksum(string Name, long? SizeBytes, string? Sha256)
 {
+    private const int BufferBytes = 1 << 16;
+
     /// <summary>One for each file, and for a folder one for each file in it.</summary>
     public static IReadOnlyList<InputChecksum> Of(IEnumerable<string> paths) =>
         [.. paths.SelectMany(FilesAt).Distinct().Select(OfFile)];
@@ -25,7 +27,7 @@ internal sealed record InputChecksum(string Name, long? SizeBytes, string? Sha25
             // A pipe has no length, and opening it again would wait for a writer.
             if ((File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)) is FileInfo { Length: 0 })
                 return new(name, null, null);
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, BufferBytes);
             return new(name, stream.Length, Convert.ToHexStringLower(SHA256.HashData(stream)));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)

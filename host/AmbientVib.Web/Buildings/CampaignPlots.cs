@@ -77,7 +77,10 @@ internal static class CampaignPlots
             new(Phrase.Text("page.chart.predicted-s"), new(0, topS)))
             .Band(Invariant($"± {NearShare:0%}"), [(0, 0, 0), (topS, topS * (1 - NearShare), topS * (1 + NearShare))], Pens.Grey)
             .Line(null, [0, topS], [0, topS], new(Pens.Grey));
-        foreach (var (index, building) in pairs.GroupBy(pair => pair.Name, pair => pair.Point).Index())
+
+        // A legend whose marks come round again tells nothing. Hovering over a point still names it.
+        var areFew = pairs.DistinctBy(pair => pair.Name).Count() <= Pens.SymbolCount;
+        foreach (var (index, building) in pairs.GroupBy(pair => areFew ? pair.Name : null, pair => pair.Point).Index())
             plot.Dots(building.Key, [.. building], Pens.Series(index) with { SizePx = 11 });
         return plot.Build(HeightPx);
     }

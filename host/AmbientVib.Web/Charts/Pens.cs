@@ -19,6 +19,8 @@ internal static class Pens
     private static readonly SymbolEnum[] Symbols =
         [SymbolEnum.Circle, SymbolEnum.Square, SymbolEnum.Diamond, SymbolEnum.TriangleUp, SymbolEnum.Cross, SymbolEnum.Star];
 
+    public static int SymbolCount => Symbols.Length;
+
     /// <summary>The colours come round again with another dash.</summary>
     public static Pen Series(int index) =>
         new(Palette.Css(Palette.Series(index)), Dash: Dashes[index / Palette.SeriesCount % Dashes.Length])

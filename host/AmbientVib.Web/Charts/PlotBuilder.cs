@@ -115,8 +115,8 @@ internal sealed class PlotBuilder(string description, PlotAxis x, PlotAxis y)
 
     /// <summary>A line from bottom to top, with a label.</summary>
     /// <param name="side">
-    /// Where a name stands above the chart: -1 to the left of the line, 0 over it, 1 to its right. Null for a sign, which hangs
-    /// inside the chart and so never meets a name.
+    /// Where a name stands above the chart: -1 to the left of the line, 0 over it, 1 to its right. Null for a sign, which stands
+    /// on the axis and so never meets a name.
     /// </param>
     public PlotBuilder Upright(double at, string? label, Pen pen, int? side = null)
     {
@@ -130,9 +130,9 @@ internal sealed class PlotBuilder(string description, PlotAxis x, PlotAxis y)
             {
                 Text = Plain(label),
                 X = x.IsLog ? Math.Log10(at) : at,
-                Y = 1,
+                Y = side is null ? 0 : 1,
                 YRef = "paper",
-                YAnchor = side is null ? Layouts.AnnotationLib.YAnchorEnum.Top : Layouts.AnnotationLib.YAnchorEnum.Bottom,
+                YAnchor = Layouts.AnnotationLib.YAnchorEnum.Bottom,
                 XShift = side * LabelShiftPx,
                 ShowArrow = false,
                 BorderPad = 0,

@@ -28,10 +28,6 @@ public sealed class SurveyFilter
     internal List<ListedRecord> Apply(IEnumerable<ListedRecord> records) =>
         Apply(records, each => new(each.Building.Name, [each.Visit], [each.Record]));
 
-    /// <summary>Whether the text holds every word searched for.</summary>
-    internal bool Matches(string text) => Search.Split(' ', StringSplitOptions.RemoveEmptyEntries)
-        .All(word => text.Contains(word, StringComparison.OrdinalIgnoreCase));
-
     private static IEnumerable<string?> WordsOf(VisitResult visit) =>
         [visit.Label, visit.Visit?.SensorPlaces, visit.Visit?.Notes];
 
@@ -39,16 +35,21 @@ public sealed class SurveyFilter
     private static string NameKey(string name) =>
         System.Text.RegularExpressions.Regex.Replace(name.ToUpperInvariant(), "[0-9]+", digits => digits.Value.PadLeft(9, '0'));
 
-    /// <summary>Those that match. The newest and the largest come first.</summary>
-    private List<T> Apply<T>(IEnumerable<T> items, Func<T, Entry> entryOf) =>
-    [
-        .. from item in items
-           let entry = entryOf(item)
-           let ids = entry.Records.Select(record => record.Folder.Id)
-           where Matches(string.Join('\n', entry.Visits.SelectMany(WordsOf).Concat(ids).Append(entry.Name)))
-           orderby Rank(entry) descending, NameKey(entry.Name)
-           select item,
-    ];
+    /// <summary>Those that hold every word searched for. The newest and the largest come first.</summary>
+    private List<T> Apply<T>(IEnumerable<T> items, Func<T, Entry> entryOf)
+    {
+        var words = Search.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return
+        [
+            .. from item in items
+               let entry = entryOf(item)
+               let ids = entry.Records.Select(record => record.Folder.Id)
+               let text = string.Join('\n', entry.Visits.SelectMany(WordsOf).Concat(ids).Append(entry.Name))
+               where words.All(word => text.Contains(word, StringComparison.OrdinalIgnoreCase))
+               orderby Rank(entry) descending, NameKey(entry.Name)
+               select item,
+        ];
+    }
 
     private double? Rank(Entry entry) => Order switch
     {

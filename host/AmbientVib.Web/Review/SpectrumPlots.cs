@@ -169,7 +169,7 @@ internal sealed record SpectrumPlots(RecordReview Review, SpectrumView View, Axi
 
         plot.Fundamentals(modal.Fundamentals, new(Pens.Ink, 1));
         foreach (var mode in modal.Modes.Except(modal.Fundamentals.Select(fundamental => fundamental.Mode)))
-            plot.Upright(mode.FrequencyHz, IfRoom(mode.FrequencyHz, "▼"), new(Pens.Ink, 0.8, "dash"));
+            plot.Upright(mode.FrequencyHz, IfRoom(mode.FrequencyHz, "▲"), new(Pens.Ink, 0.8, "dash"));
         foreach (var hz in modal.Rejected.Select(peak => peak.FrequencyHz).Concat(modal.Tones.Select(tone => tone.FrequencyHz)))
             plot.Upright(hz, IfRoom(hz, "×"), new(Pens.Grey, 0.8, "dot"));
         return plot;

@@ -13,7 +13,8 @@ public sealed class SurveyAnalysisTests
         sample.Survey.AddBuilding("Empty", null);
         var analysis = SurveyAnalysis.Of(sample.Survey, new());
         Assert.Equal((0, 2, 2), (analysis.Done, analysis.Total, analysis.VisitCount));
-        Assert.Equal([("Block A", null), ("empty", null)], analysis.Buildings.Select(each => (each.Name, each.Result)));
+        Assert.Equal(["Block A", "empty"], analysis.Described.Select(building => building.Name));
+        Assert.Empty(analysis.Ready);
 
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => analysis.RunAsync(null, new(canceled: true)));
         Assert.Equal(0, analysis.Done);
@@ -21,6 +22,6 @@ public sealed class SurveyAnalysisTests
 
         Assert.Equal(2, analysis.Done);
         Assert.Equal([2, 0], buildings.Select(building => building.Records.Count()));
-        Assert.Equal(buildings, analysis.Buildings.Select(each => each.Result));
+        Assert.Equal(buildings, analysis.Ready);
     }
 }
