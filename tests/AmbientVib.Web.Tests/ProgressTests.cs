@@ -10,8 +10,8 @@ public sealed class ProgressTests
 {
     /// <summary>The last recording is a pipe, so its analysis waits until the test has looked at the pages.</summary>
     [TheoryNeeding("chromium", Needs.Linux)]
-    [InlineData(true, "ko")]
-    [InlineData(false, "en")]
+    [InlineData(false, "ko")]
+    [InlineData(true, "en")]
     public async Task A_new_survey_shows_its_progress_and_can_be_used_meanwhile_but_ranks_nothing_until_all_is_analysed(
         bool isPhone, string language)
     {

@@ -16,8 +16,6 @@ internal sealed record ModelPeriod(PlanDirection Direction, double? PeriodS, boo
     /// <summary>Spares the search of <see cref="Remembered"/>, which compares wall by wall.</summary>
     private static readonly ConditionalWeakTable<Building, Lazy<IReadOnlyList<ModelPeriod>>> ByInstance = [];
 
-    public string Note => Remarks.ToString();
-
     /// <summary>Under ambient vibration nothing has cracked, so that is the basis of a model with gross sections.</summary>
     public PeriodPrediction Prediction => new()
     {

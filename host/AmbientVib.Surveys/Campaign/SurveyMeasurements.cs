@@ -7,7 +7,7 @@ using AmbientVib.UseCases.Comparison;
 namespace AmbientVib.Surveys.Campaign;
 
 /// <summary>A survey as the rows of a comparison: one for each visit and direction, with the review honoured.</summary>
-internal sealed record SurveyMeasurements(Survey Survey, IReadOnlyList<BuildingResult> Buildings)
+internal sealed record SurveyMeasurements(IReadOnlyList<BuildingResult> Buildings)
 {
     public static Finding Undescribed { get; } = Finding.Serious("building-undescribed");
 
@@ -31,7 +31,7 @@ internal sealed record SurveyMeasurements(Survey Survey, IReadOnlyList<BuildingR
     public IReadOnlyList<Finding> Findings => [.. Buildings.SelectMany(FindingsOf)];
 
     public static SurveyMeasurements Of(Survey survey, RecordAnalyses analyses, IProgress<string>? progress = null) =>
-        new(survey, SurveyAnalysis.Of(survey, analyses).Run(progress));
+        new(SurveyAnalysis.Of(survey, analyses).Run(progress));
 
     public FormulaComparison Compare(ComparisonSettings settings) => FormulaComparison.Of(Rows, settings, Findings);
 

@@ -24,7 +24,7 @@ public abstract class WholeSurveyPage : SurveyPage
     internal Task AnalyseAsync(Func<SurveyMeasurements, Task> finish) => ShowingRefusalAsync(async () =>
     {
         var analysis = running = await Task.Run(() => SurveyAnalysis.Of(Survey, Analyses));
-        async Task WorkAsync() => await finish(new(Survey, await analysis.RunAsync(null, Server.ApplicationStopping)));
+        async Task WorkAsync() => await finish(new(await analysis.RunAsync(null, Server.ApplicationStopping)));
         var work = WorkAsync();
 
         // An import starts another analysis, which knows the new records.

@@ -3,31 +3,25 @@ using Microsoft.Playwright;
 
 namespace AmbientVib.Web.Tests.Support;
 
-/// <summary>The system's Chromium. It fails the test on any console error, and on any request for another machine.</summary>
+/// <summary>One test's tabs in Chromium. It fails the test on any console error, and on any request for another machine.</summary>
 internal sealed class Chromium : IAsyncDisposable
 {
-    /// <summary>Only ever reached by a test that fails, so it can be generous to a loaded machine.</summary>
-    private const int PatienceMs = 240_000;
+    /// <summary>With no graphics card, a swinging mode shape keeps a core busy. A stored report may run no script.</summary>
+    private const string StillShapes = """
+        if (!location.pathname.startsWith('/download/')) {
+            new MutationObserver(() => document.querySelectorAll('svg.drawing').forEach(drawing => drawing.pauseAnimations()))
+                .observe(document, { childList: true, subtree: true });
+        }
+        """;
 
     private readonly ConcurrentQueue<string> faults = new();
-    private IPlaywright playwright;
+    private readonly List<IBrowserContext> contexts = [];
     private IBrowser browser;
 
     /// <summary>For a test that takes the server away, which the console reports as errors.</summary>
     public bool AllowsErrors { get; set; }
 
-    public static async Task<Chromium> StartAsync()
-    {
-        Assertions.SetDefaultExpectTimeout(PatienceMs);
-        var chromium = new Chromium { playwright = await Playwright.CreateAsync() };
-        chromium.browser = await chromium.playwright.Chromium.LaunchAsync(new()
-        {
-            ExecutablePath = Needs.FindProgram("chromium") ?? "chromium",
-            Args = ["--disable-gpu", "--disable-quic"],
-            Timeout = PatienceMs,
-        });
-        return chromium;
-    }
+    public static async Task<Chromium> StartAsync() => new() { browser = await SharedBrowser.GetAsync() };
 
     /// <param name="script">Runs before the page's own.</param>
     public async Task<IPage> OpenAsync(string url, bool isPhone = false, string script = null)
@@ -37,9 +31,9 @@ internal sealed class Chromium : IAsyncDisposable
             ViewportSize = isPhone ? new() { Width = 390, Height = 844 } : new() { Width = 1440, Height = 900 },
             Locale = Language.Code,
         });
-        context.SetDefaultTimeout(PatienceMs);
-        if (script is not null)
-            await context.AddInitScriptAsync(script);
+        contexts.Add(context);
+        context.SetDefaultTimeout(SharedBrowser.PatienceMs);
+        await context.AddInitScriptAsync(StillShapes + script);
         context.WebError += (_, error) =>
         {
             if (!AllowsErrors)
@@ -59,8 +53,8 @@ internal sealed class Chromium : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        await browser.DisposeAsync();
-        playwright.Dispose();
+        foreach (var context in contexts)
+            await context.CloseAsync();
         Assert.True(faults.IsEmpty, string.Join('\n', faults));
     }
 
@@ -68,5 +62,40 @@ internal sealed class Chromium : IAsyncDisposable
     {
         if (!url.StartsWith("data:", StringComparison.Ordinal) && !url.Contains("://127.0.0.1:", StringComparison.Ordinal))
             faults.Enqueue($"A request left the machine: {url}");
+    }
+}
+
+/// <summary>The system's Chromium, started for the first test that needs it and closed after the last.</summary>
+[CollectionDefinition(nameof(Chromium))]
+public sealed class SharedBrowser : ICollectionFixture<SharedBrowser>, IAsyncLifetime
+{
+    /// <summary>Only ever reached by a test that fails, so it can be generous to a loaded machine.</summary>
+    internal const int PatienceMs = 240_000;
+
+    private static readonly Lazy<Task<(IPlaywright Driver, IBrowser Browser)>> Started = new(StartAsync);
+
+    public Task InitializeAsync() => Task.CompletedTask;
+
+    public async Task DisposeAsync()
+    {
+        if (!Started.IsValueCreated)
+            return;
+        var (driver, browser) = await Started.Value;
+        await browser.DisposeAsync();
+        driver.Dispose();
+    }
+
+    internal static async Task<IBrowser> GetAsync() => (await Started.Value).Browser;
+
+    private static async Task<(IPlaywright, IBrowser)> StartAsync()
+    {
+        Assertions.SetDefaultExpectTimeout(PatienceMs);
+        var driver = await Playwright.CreateAsync();
+        return (driver, await driver.Chromium.LaunchAsync(new()
+        {
+            ExecutablePath = Needs.FindProgram("chromium") ?? "chromium",
+            Args = ["--disable-gpu", "--disable-quic"],
+            Timeout = PatienceMs,
+        }));
     }
 }

@@ -22,6 +22,13 @@ internal static partial class PageChecks
         })
         """;
 
+    private const string OverlappingLabels = """
+        () => [...document.querySelectorAll('.annotation-text')].flatMap((label, i, all) => all.slice(0, i).filter(other => {
+            const [a, b] = [label, other].map(each => each.getBoundingClientRect());
+            return Math.min(a.right, b.right) - Math.max(a.left, b.left) > 2 && a.top < b.bottom && b.top < a.bottom;
+        }).map(other => `${label.textContent} lies over ${other.textContent}`))
+        """;
+
     private const string Unnamed = """
         [...document.querySelectorAll('input, select, textarea, button, a, [role=img]')]
             .filter(each => !(each.labels?.length || each.ariaLabel || each.textContent.trim())).map(each => each.outerHTML)
@@ -41,7 +48,7 @@ internal static partial class PageChecks
     private static readonly string[] NoWords =
         ["min", "max", "rad", "log", "sqrt", "cos", "sin", "counts", "rpm", "roof", "ambient", "ground"];
 
-    /// <summary>Every control has a name, nothing is clipped or too wide, and a Korean page has no English words.</summary>
+    /// <summary>Every control has a name, nothing is clipped, covered or too wide, and a Korean page has no English words.</summary>
     public static async Task RequireUsableAsync(this IPage page, string name)
     {
         if (Environment.GetEnvironmentVariable(PicturesVariable) is { } folder)
@@ -54,7 +61,9 @@ internal static partial class PageChecks
                 await page.PdfAsync(new() { Path = $"{path}.pdf", Format = "A4" });
         }
 
-        List<string> faults = [.. await page.EvaluateAsync<string[]>(Unnamed), .. await page.EvaluateAsync<string[]>(Misfits)];
+        List<string> faults = [];
+        foreach (var check in new[] { Unnamed, Misfits, OverlappingLabels })
+            faults.AddRange(await page.EvaluateAsync<string[]>(check));
         if (Language.Code != Language.English)
             faults.AddRange((await page.EvaluateAsync<string[]>(AllWords)).Where(IsEnglish).Distinct());
         Assert.True(faults.Count == 0, $"{page.Url}:\n{string.Join('\n', faults)}");
