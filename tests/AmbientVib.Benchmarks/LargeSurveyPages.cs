@@ -52,7 +52,7 @@ internal sealed class LargeSurveyPages(IPage page, string tool)
 
         openings.Sort();
         var median = openings[Restarts / 2];
-        Console.WriteLine(Invariant($"Opening it after a restart: median {median.WallS:0.00} s, worst {openings[^1].WallS:0.00} s ")
+        Console.WriteLine(Invariant($"After a restart: median {median.WallS:0.00} s, worst {openings[^1].WallS:0.00} s ")
             + Invariant($"(target {OpeningTargetS} s); server CPU {median.CpuS:0.00} s"));
         return isUsable && median.WallS <= OpeningTargetS;
     }
@@ -104,7 +104,8 @@ internal sealed class LargeSurveyPages(IPage page, string tool)
         }
 
         answersS.Sort();
-        Console.WriteLine(Invariant($"New: progress shown after {shownS:0.00} s, all done after {watch.Elapsed.TotalSeconds:0} s; ")
+        Console.WriteLine(Invariant($"New: progress shown after {shownS:0.00} s, ")
+            + Invariant($"all done after {watch.Elapsed.TotalSeconds:0} s; ")
             + Invariant($"server CPU {(server.TotalProcessorTime - cpu).TotalSeconds:0} s"));
         Console.WriteLine(Invariant($"A search meanwhile: median {answersS[answersS.Count / 2]:0.00} s, ")
             + Invariant($"worst {answersS[^1]:0.00} s (target {AnswerTargetS} s)"));

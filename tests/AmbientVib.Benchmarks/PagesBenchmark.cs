@@ -42,7 +42,7 @@ internal sealed class PagesBenchmark : IBenchmark
     public string Name => "pages";
 
     public string Description =>
-        "An hour of 12 channels, the live trace and a survey of 200 records, in chromium. Takes an installed [TOOL] for the last.";
+        "An hour of 12 channels, the live trace and a survey of 200 records, in chromium. [TOOL] serves the last.";
 
     public async Task<bool> RunAsync(IReadOnlyList<string> arguments)
     {

@@ -45,7 +45,8 @@ public sealed class ImportGroupingTests : IDisposable
             Channel("second", "XX.ROOF..BN1", day: 4),
             Channel("other", "XX.YARD..BN1", day: 5));
 
-        Assert.Equal(["first.mseed, station.xml", "second.mseed, station.xml", "other.mseed"], batch.Items.Select(item => item.Name));
+        Assert.Equal(
+            ["first.mseed, station.xml", "second.mseed, station.xml", "other.mseed"], batch.Items.Select(item => item.Name));
         Assert.Equal([Axis.X, Axis.X, null], Store(batch).Select(record => Read(record).Channels[0].Direction));
     }
 
@@ -116,9 +117,8 @@ public sealed class ImportGroupingTests : IDisposable
         var site = new SimulatedSite(startUtc: new(2026, 3, 14, 9, 0, 0, TimeSpan.Zero));
         var cards = Enumerable.Range(0, nodes).Select(node => Directory.CreateDirectory(scratch.PathOf($"{node}"))).ToList();
         VirtualSensor sensor = new(timeS => new(0.5 * Math.Sin(5 * timeS), 0.2 * Math.Sin(9 * timeS), 9.8));
-        using var host = new RecordingSession(
-            [.. cards.Select((card, i) => new NodeSetup(site.AddNode(new([sensor]) { Seed = i + 1, CardFolder = card.FullName })))],
-            site);
+        var links = cards.Select((card, i) => site.AddNode(new([sensor]) { Seed = i + 1, CardFolder = card.FullName }));
+        using var host = new RecordingSession([.. links.Select(link => new NodeSetup(link))], site);
         void Meet() => _ = isDated ? host.Listen(new() { DurationS = 4 }) : null;
 
         Meet();

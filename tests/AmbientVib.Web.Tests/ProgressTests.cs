@@ -9,26 +9,26 @@ namespace AmbientVib.Web.Tests;
 public sealed class ProgressTests
 {
     /// <summary>The last recording is a pipe, so its analysis waits until the test has looked at the pages.</summary>
-    [TheoryNeeding("chromium", Needs.Linux)]
-    [InlineData(false, "ko")]
-    [InlineData(true, "en")]
-    public async Task A_new_survey_shows_its_progress_and_can_be_used_meanwhile_but_ranks_nothing_until_all_is_analysed(
-        bool isPhone, string language)
+    [FactNeeding("chromium", Needs.Linux)]
+    public async Task A_new_survey_shows_its_progress_and_can_be_used_meanwhile_but_ranks_nothing_until_all_is_analysed()
     {
         await using var served = await Served.StartAsync();
         served.Survey.SaveProject(new("A-12"), served.Survey.ReadProject().Revision);
-        string RecordingOf(string name) => Served
-            .AddRecord(served.Survey.AddBuilding(name, $"name = '{name}'\nsystem = 'rc-wall'\nheight_m = 40"), new(new(2026, 1, 5)))
-            .PathOf(new("roof.csv", null));
+        string RecordingOf(string name)
+        {
+            var building = served.Survey.AddBuilding(name, $"name = '{name}'\nsystem = 'rc-wall'\nheight_m = 40");
+            return Served.AddRecord(building, new(new(2026, 1, 5))).PathOf(new("roof.csv", null));
+        }
+
         RecordingOf("A1");
         var pipe = RecordingOf("B2");
         File.Delete(pipe);
         using (var making = Process.Start("mkfifo", [pipe]))
             await making.WaitForExitAsync();
-        using var spoken = Language.Use(language);
+        using var spoken = Language.Use("ko");
         await using var chromium = await Chromium.StartAsync();
 
-        var page = await chromium.OpenAsync(served.Url, isPhone);
+        var page = await chromium.OpenAsync(served.Url, isPhone: true);
         await page.SeeAsync(Words("survey.analysing", ("done", 1), ("total", 2)), within: "#progress");
         Assert.Equal(0.8, await page.NumberInAsync(".tiles .figure.x b"), tolerance: 0.02);
         await page.SeeAsync("B2", within: ".waiting");

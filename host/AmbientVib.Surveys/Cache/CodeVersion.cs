@@ -28,7 +28,7 @@ internal static class CodeVersion
         }
 
         Add(root.GetName().Name!, root);
-        return string.Join('\n', modules.Select(each => $"{each.Key} {each.Value}").Prepend(RuntimeInformation.RuntimeIdentifier));
+        return $"{RuntimeInformation.RuntimeIdentifier} {string.Join(' ', modules)}";
     }
 
     /// <summary>A library may name an assembly that is not installed, and then runs none of its code.</summary>

@@ -44,7 +44,7 @@ internal static class ObjectLayout
             || (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(KeyValuePair<,>)));
         if (!IsOurs(type) && !isTuple && !Nameable.Contains(type))
             throw Refusal(type.Name);
-        var own = type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly);
+        var own = type.GetTypeInfo().DeclaredFields.Where(field => !field.IsStatic);
         var inherited = type.IsValueType || type.BaseType == typeof(object) ? [] : FieldsOf(type.BaseType ?? typeof(object));
         return [.. inherited, .. own.OrderBy(field => field.MetadataToken)];
     });

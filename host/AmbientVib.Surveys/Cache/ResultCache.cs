@@ -17,7 +17,7 @@ internal sealed class ResultCache(Survey survey, string? codeVersion = null)
 
     private const string Extension = ".result";
 
-    /// <summary>Short, since Windows ends a path at 260 characters. Two folders that share a name only displace each other.</summary>
+    /// <summary>Few, since Windows ends a path at 260 characters. Entries of one name only displace each other.</summary>
     private const int NameDigits = 16;
 
     private const int MostBytes = 64 << 20;

@@ -35,7 +35,7 @@ internal sealed record RecordFolder(VisitFolder Visit, string Path)
 
     /// <summary>The named files, then those that a reader takes from beside them: StationXML, and the rest of a card.</summary>
     public IEnumerable<string> RecordingPaths(RecordSetup setup) => setup.Files.Select(file => file.Name)
-        .Union(SurveyPaths.Files(FilesPath).Where(name => System.IO.Path.GetExtension(name).ToLowerInvariant() is ".xml" or ".avn"))
+        .Union(SurveyPaths.Files(FilesPath).Where(IsReadFromBeside))
         .Select(name => SurveyPaths.Child(FilesPath, name));
 
     public Stored<RecordSetup> ReadSetup() => StoredText.Read(SetupPath, RecordSetup.Parse);
@@ -89,6 +89,8 @@ internal sealed record RecordFolder(VisitFolder Visit, string Path)
         foreach (var file in setup.Files.Where(file => file.Sha256 is not null && file.Sha256 != checksums.Of(PathOf(file))))
             yield return Finding.Serious("record-file-changed", ("file", file.Name));
     }
+
+    private static bool IsReadFromBeside(string name) => System.IO.Path.GetExtension(name).ToLowerInvariant() is ".xml" or ".avn";
 
     private static string[] FilesIn(string folder, int depth) => Directory.Exists(folder)
         ? Directory.GetFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = depth > 0, MaxRecursionDepth = depth })

@@ -74,6 +74,10 @@ internal sealed class SurveyServer : IAsyncDisposable
 
         // Not before the port is ours: a second start by mistake must leave the first server's work alone.
         app.Services.GetRequiredService<FieldStation>().Recover();
+        var checksums = app.Services.GetRequiredService<RecordAnalyses>().Checksums;
+        var stopping = app.Lifetime.ApplicationStopping;
+        _ = Task.Factory.StartNew(
+            () => checksums.ReadAhead(survey, stopping), stopping, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         return new(app, addresses, guard.Token);
     }
 

@@ -3,14 +3,14 @@ using AmbientVib.Surveys.Folder;
 
 namespace AmbientVib.Web.Import;
 
-/// <summary>The files of nodes' cards in an upload. Each is one node's recording, from one press of its button to the next.</summary>
+/// <summary>The files of nodes' cards in an upload. Each is one recording of one node.</summary>
 internal sealed class CardFiles(Upload upload)
 {
     private readonly Dictionary<RecordFile, CardFile> cards = upload.Files
         .Select(file => (File: file, Card: StoredText.OrNull(() => InputFile.Read(upload.PathOf(file), CardFile.Of))))
         .Where(each => each.Card is not null).ToDictionary(each => each.File, each => each.Card!);
 
-    /// <summary>Whether other nodes made both at the same time. With no date, only a node's sole file can be told to be.</summary>
+    /// <summary>Whether different nodes made them at the same time. With no date, each node must have just one file.</summary>
     public bool AreSimultaneous(ImportItem first, ImportItem second)
     {
         List<RecordFile> files = [.. first.Files, .. second.Files];

@@ -108,7 +108,7 @@ public class BuildingModelTests
     {
         var periods = ModelPeriod.Of(Of(4, Wall(6)) with { StoreyMassKg = null });
 
-        Assert.All(periods, period => Assert.Contains("storey_mass_t", period.Note));
+        Assert.All(periods, period => Assert.Contains("storey_mass_t", period.Prediction.Note));
     }
 
     [Fact]

@@ -11,7 +11,7 @@ using AmbientVib.UseCases.Analysis;
 
 namespace AmbientVib.Surveys.Tests.Cache;
 
-/// <summary>The cache passes over what it cannot keep. So these fail where a new member of a result would only slow the pages.</summary>
+/// <summary>The cache passes over what it cannot keep, so only these show a new member of a result that it cannot.</summary>
 public sealed class ObjectBytesTests
 {
     private static readonly JsonSerializerOptions Json =

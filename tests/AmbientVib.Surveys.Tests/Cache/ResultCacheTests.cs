@@ -11,7 +11,7 @@ using AmbientVib.UseCases.Provenance;
 
 namespace AmbientVib.Surveys.Tests.Cache;
 
-/// <summary>Each new <see cref="RecordAnalyses"/> is a restart. An entry that is used keeps its time; any other is written anew.</summary>
+/// <summary>An entry that is used keeps its file's time, and any other is written anew.</summary>
 public sealed class ResultCacheTests : IDisposable
 {
     private static readonly DateTime LongAgo = new(2001, 1, 1, 0, 0, 0, DateTimeKind.Utc);
@@ -35,7 +35,8 @@ public sealed class ResultCacheTests : IDisposable
         var kept = SurveyMeasurements.Of(sample.Survey, Restarted());
 
         Assert.Equal([LongAgo, LongAgo], Entries.Select(File.GetLastWriteTimeUtc));
-        Assert.Equal(fresh.Rows.Select(row => row with { Building = null }), kept.Rows.Select(row => row with { Building = null }));
+        Assert.Equal(
+            fresh.Rows.Select(row => row with { Building = null }), kept.Rows.Select(row => row with { Building = null }));
         Assert.Equal(fresh.Findings, kept.Findings);
         Assert.Equal(fresh.InputPaths, kept.InputPaths);
         Assert.Equal(0.8, kept.Rows[0].AmbientPeriodS.Value, tolerance: 0.02);
@@ -133,7 +134,8 @@ public sealed class ResultCacheTests : IDisposable
         Type[] used =
         [
             typeof(RecordAnalyses), typeof(UseCases.Analysis.IdentifiedRecord), typeof(RecordingReader), typeof(Modal.Mode),
-            typeof(Signals.Channel), typeof(ModelPeriod), typeof(Finding), typeof(MathNet.Numerics.SpecialFunctions), typeof(Math),
+            typeof(Signals.Channel), typeof(ModelPeriod), typeof(Finding), typeof(MathNet.Numerics.SpecialFunctions),
+            typeof(Math),
         ];
 
         Assert.All(used, type => Assert.Contains(type.Module.ModuleVersionId.ToString(), CodeVersion.Current));
@@ -230,7 +232,11 @@ public sealed class ResultCacheTests : IDisposable
         var before = Files();
 
         foreach (var cache in new ResultCache[] { new(signed.Survey), new(signed.Survey), null })
-            Assert.All(SurveyMeasurements.Of(signed.Survey, new(cache)).Rows, row => Assert.Equal(SignOffState.Signed, row.SignOff));
+        {
+            var rows = SurveyMeasurements.Of(signed.Survey, new(cache)).Rows;
+            Assert.Equal([SignOffState.Signed, SignOffState.Signed], rows.Select(row => row.SignOff));
+        }
+
         Assert.Equal(before, Files());
     }
 

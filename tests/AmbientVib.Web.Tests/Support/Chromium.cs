@@ -3,7 +3,7 @@ using Microsoft.Playwright;
 
 namespace AmbientVib.Web.Tests.Support;
 
-/// <summary>One test's tabs in Chromium. It fails the test on any console error, and on any request for another machine.</summary>
+/// <summary>One test's tabs in Chromium. Any console error fails the test, and so does a request for another machine.</summary>
 internal sealed class Chromium : IAsyncDisposable
 {
     /// <summary>With no graphics card, a swinging mode shape keeps a core busy. A stored report may run no script.</summary>

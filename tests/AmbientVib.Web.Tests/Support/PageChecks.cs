@@ -48,7 +48,7 @@ internal static partial class PageChecks
     private static readonly string[] NoWords =
         ["min", "max", "rad", "log", "sqrt", "cos", "sin", "counts", "rpm", "roof", "ambient", "ground"];
 
-    /// <summary>Every control has a name, nothing is clipped, covered or too wide, and a Korean page has no English words.</summary>
+    /// <summary>Every control has a name, nothing is clipped, covered or too wide, and a Korean page has no English.</summary>
     public static async Task RequireUsableAsync(this IPage page, string name)
     {
         if (Environment.GetEnvironmentVariable(PicturesVariable) is { } folder)
