@@ -38,8 +38,10 @@ internal sealed class ObjectWriter
             output.Write(value is not null);
             if (value is not null)
                 WriteContent(value, underlying);
+            return;
         }
-        else if (value is null)
+
+        if (value is null)
             output.Write(ObjectLayout.Null);
         else if (declared.IsValueType)
             WriteContent(value, declared);
