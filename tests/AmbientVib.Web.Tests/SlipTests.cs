@@ -1,7 +1,6 @@
 using System.Globalization;
 using AmbientVib.Formats;
 using AmbientVib.Formats.Writing;
-using AmbientVib.Surveys.Folder;
 using AmbientVib.Web.Parts;
 using AmbientVib.Web.Tests.Support;
 using static Microsoft.Playwright.Assertions;

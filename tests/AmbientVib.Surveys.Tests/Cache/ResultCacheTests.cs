@@ -3,7 +3,6 @@ using AmbientVib.Formats.Writing;
 using AmbientVib.Structures.Models;
 using AmbientVib.Surveys.Cache;
 using AmbientVib.Surveys.Campaign;
-using AmbientVib.Surveys.Folder;
 using AmbientVib.Surveys.Review;
 using AmbientVib.Surveys.Tests.Folder;
 using AmbientVib.UseCases.Comparison;
