@@ -61,6 +61,8 @@ public static class BuildingFile
     /// <summary>A wrongly guessed code page can turn part of a letter into a backslash, which then breaks the syntax.</summary>
     private static Building Parse(DecodedText decoded, string name, TableSource tables)
     {
+        if (decoded.Text.Contains('\0'))
+            throw new InputException(Finding.Serious("building-file-binary"), name);
         if (decoded.Assumed is { } assumed && TomlDocument.FaultyLine(decoded.Text) is var (number, line) && !Ascii.IsValid(line))
             throw new InputException(Finding.Serious("encoding-unreadable", ("encoding", assumed)), name, Places.Line(number));
         return Parse(decoded.Text, name, tables);

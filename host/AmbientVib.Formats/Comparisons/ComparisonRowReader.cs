@@ -71,7 +71,6 @@ internal sealed class ComparisonRowReader(List<ComparisonColumn> columns, TableM
             findings.Add(Finding.Caution("direction-unknown", ("text", label), ("nearest", MeasuredDirections.Nearest(label))));
         return new()
         {
-            Line = row.Line,
             Building = NameOf(row),
             Direction = label,
             HeightM = NumberOf(Cell("height_m"), NumberRange.Length, columns.Find(each => each.Name == "height_m")?.Scale ?? 1),

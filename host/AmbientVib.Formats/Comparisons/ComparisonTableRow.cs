@@ -5,8 +5,6 @@ namespace AmbientVib.Formats.Comparisons;
 /// <summary>One building and direction, as the table gives them. Paths are resolved against the table's folder.</summary>
 internal sealed record ComparisonTableRow
 {
-    public required int Line { get; init; }
-
     public required string Building { get; init; }
 
     /// <summary>As the user wrote it.</summary>

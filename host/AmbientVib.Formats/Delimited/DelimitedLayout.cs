@@ -93,7 +93,8 @@ internal sealed record DelimitedLayout(
             .Select(cell => Stamp.TryParse(cell, DateOrder.Unknown, out var stamp) ? stamp.Order : DateOrder.Unknown)
             .FirstOrDefault(order => order != DateOrder.Unknown);
 
-    private static InputException NoNumbers(TextSource text) => text.HeadLines.Take(20).Any(line => TextSource.IsBinary(line))
-        ? UnreadFormats.RefusalByName(text.File)
+    private static InputException NoNumbers(TextSource text) =>
+        text.HeadLines.Take(20).Any(line => TextSource.IsBinary(line)) ? UnreadFormats.RefusalByName(text.File)
+        : text.File.Name.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) ? new(Finding.Serious("building-as-recording"))
         : new(Finding.Serious("no-rows-of-numbers", ("searchedMib", Limits.HeadBytes >> 20)));
 }

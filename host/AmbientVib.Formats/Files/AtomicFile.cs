@@ -33,7 +33,7 @@ internal static class AtomicFile
                 stream.Flush(flushToDisk: true);
             }
 
-            File.Move(temporary, path, overwrite: true);
+            Replace(path, temporary);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -47,6 +47,25 @@ internal static class AtomicFile
             Unfinished.TryRemove(temporary, out _);
             if (File.Exists(temporary))
                 File.Delete(temporary);
+        }
+    }
+
+    /// <summary>Windows refuses while anyone has the file open, as another page or a virus scanner does for a moment.</summary>
+    private static void Replace(string path, string temporary)
+    {
+        const int LongestWaitMs = 1024;
+        for (var waitMs = 1; ; waitMs *= 2)
+        {
+            try
+            {
+                File.Move(temporary, path, overwrite: true);
+                return;
+            }
+            catch (Exception error) when (OperatingSystem.IsWindows() && waitMs <= LongestWaitMs
+                && error is IOException or UnauthorizedAccessException && File.Exists(path))
+            {
+                Thread.Sleep(waitMs);
+            }
         }
     }
 }

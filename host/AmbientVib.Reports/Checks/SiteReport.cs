@@ -13,6 +13,7 @@ internal static class SiteReport
 {
     public static string Headline(SiteResult site) => site switch
     {
+        _ when site.Findings.FirstOrDefault(finding => finding.Code == "site-upper-floor") is { } upper => upper.Cause,
         { IsSensorNoise: true } => Phrase.Text("site.headline.noise"),
         { Peak: not { } } => Phrase.Text("site.headline.no-peak"),
         { Peak: var peak } => Phrase.Text(

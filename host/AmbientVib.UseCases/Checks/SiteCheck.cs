@@ -43,7 +43,7 @@ internal sealed record BuildingFrequency(string Source, Phrase Label, double Amb
 /// <summary>The ground's frequency, set against the building's.</summary>
 internal sealed record SiteCheck(SiteRequest Request, SiteResult Site, IReadOnlyList<BuildingFrequency> Building)
 {
-    /// <summary>The building file and the tables that it names, or the roof's recording.</summary>
+    /// <summary>The building file and the tables that it names, StationXML, and the roof's recording.</summary>
     public IReadOnlyList<string> FurtherPaths { get; init; } = [];
 
     /// <summary>What the readers noted, and why the roof's recording gave no frequency.</summary>

@@ -1,3 +1,4 @@
+using AmbientVib.Formats.Buildings;
 using AmbientVib.Signals;
 
 namespace AmbientVib.UseCases.Comparison;
@@ -18,7 +19,8 @@ internal sealed record ToleranceCheck(double Tolerance, FormulaScore? Score, int
             return new(tolerance, summary.FirstOrDefault(score => score.Rank == 1), uncountedRows);
         var applying = summary.Where(score => score.Applicable).Select(score => score.Formula).ToList();
         var named = summary.FirstOrDefault(score => score.Formula == formula) ?? throw new InputException(
-            Finding.Serious("formula-not-compared", ("formula", formula), ("formulas", applying)), place: "--formula");
+            Finding.Serious("formula-not-compared", ("formula", formula), ("formulas", TypedWords.Choices(formula, applying))),
+            place: "--formula");
         return new(tolerance, named, uncountedRows);
     }
 }
