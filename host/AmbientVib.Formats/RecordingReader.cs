@@ -64,7 +64,8 @@ public static class RecordingReader
             if (parts.Count == 0)
                 throw new InputException(Finding.Serious("stationxml-alone"));
             var merged = StationMetadata.Applied(RecordingMerger.Merge(PublishedSets.Chosen(parts, context), context), context);
-            var channels = ChannelOverrides.Apply(merged.Channels, context);
+            List<Channel> channels = [.. ChannelOverrides.Apply(merged.Channels, context)
+                .Select(channel => channel with { Scanned = ChannelStatistics.Of(channel) })];
             return merged with { Channels = channels, Findings = [.. merged.Findings, .. context.Notes] };
         }
         catch (InputException error) when (error.File is null)

@@ -40,6 +40,9 @@ public sealed record Channel
     /// <summary>Set where the channel was decimated as it was read: what the file itself holds.</summary>
     internal ChannelStatistics? Stored { get; init; }
 
+    /// <summary>Set by the readers, whose samples nobody changes, so that they are scanned only once.</summary>
+    internal ChannelStatistics? Scanned { get; init; }
+
     public long SampleCount => Segments.Sum(segment => (long)segment.Samples.Length);
 
     public int GapCount => Segments.Count - 1;

@@ -55,7 +55,7 @@ internal sealed class ChannelBuilder
     public Channel Build(string name, double rateHz)
     {
         if (decimator is null)
-            return new(name, rateHz, Segments());
+            return new(name, rateHz, Segments()) { Scanned = stored with { RateHz = rateHz } };
         decimator.Finish(samples);
         return new(name, rateHz / factor, Segments()) { Stored = stored with { RateHz = rateHz } };
     }

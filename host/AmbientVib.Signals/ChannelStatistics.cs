@@ -10,7 +10,7 @@ internal sealed record ChannelStatistics(double RateHz, long SampleCount, Extrem
     public double Max => Highest.Value;
 
     public static ChannelStatistics Of(Channel channel) =>
-        channel.Stored
+        channel.Stored ?? channel.Scanned
         ?? channel.Segments.Aggregate(
             Empty with { RateHz = channel.RateHz }, (sum, segment) => sum.Including(segment.Samples.Span));
 
@@ -18,7 +18,10 @@ internal sealed record ChannelStatistics(double RateHz, long SampleCount, Extrem
     {
         Extreme lowest = Lowest, highest = Highest;
         double low = -lowest.NextValue, high = highest.NextValue;
-        foreach (var sample in samples)
+
+        // Few blocks of a long record reach its extremes.
+        var (least, most) = Vectors.Range(samples);
+        foreach (var sample in least > low && most < high ? [] : samples)
         {
             if (sample > low && sample < high)
                 continue;

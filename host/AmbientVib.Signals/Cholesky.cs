@@ -1,8 +1,8 @@
 namespace AmbientVib.Signals;
 
 /// <summary>
-/// Cholesky's method on a span, row by row. A fit factors matrices of two to four rows hundreds of thousands of
-/// times, where a matrix library's objects would cost more than the arithmetic.
+/// Cholesky's method on a span, row by row. A fit factors small matrices many thousands of times,
+/// where a matrix library's objects would cost more than the arithmetic.
 /// </summary>
 internal static class Cholesky
 {
@@ -13,9 +13,8 @@ internal static class Cholesky
         {
             for (var column = 0; column <= row; column++)
             {
-                var sum = matrix[(row * size) + column];
-                for (var k = 0; k < column; k++)
-                    sum -= matrix[(row * size) + k] * matrix[(column * size) + k];
+                var sum = matrix[(row * size) + column]
+                    - Vectors.Dot(matrix.Slice(row * size, column), matrix.Slice(column * size, column));
                 if (column == row && !(sum > 0 && sum < double.PositiveInfinity))
                     return false;
                 matrix[(row * size) + column] = column == row ? Math.Sqrt(sum) : sum / matrix[(column * size) + column];

@@ -34,37 +34,40 @@ internal static class Vectors
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Dots(ReadOnlySpan<double> first, ReadOnlySpan<double> source, int spacing, Span<double> results)
     {
-        var done = 0;
-        for (; done + 4 <= results.Length; done += 4)
+        ArgumentOutOfRangeException.ThrowIfNegative(spacing);
+        for (var done = 0; done < results.Length; done += 4)
         {
-            var four = source.Slice(done * spacing, (3 * spacing) + first.Length);
+            // Where fewer than four are left the last is repeated, so that no result's rounding depends on its place.
+            var last = Math.Min(3, results.Length - 1 - done);
+            int atB = Math.Min(1, last) * spacing, atC = Math.Min(2, last) * spacing, atD = last * spacing;
+            var four = source.Slice(done * spacing, atD + first.Length);
             ref var left = ref MemoryMarshal.GetReference(first);
             ref var right = ref MemoryMarshal.GetReference(four);
             Vector<double> a = default, b = default, c = default, d = default;
-            nuint i = 0, step = (nuint)spacing;
+            nuint i = 0;
             for (; (int)i + Vector<double>.Count <= first.Length; i += (nuint)Vector<double>.Count)
             {
                 var shared = Vector.LoadUnsafe(ref left, i);
                 a += shared * Vector.LoadUnsafe(ref right, i);
-                b += shared * Vector.LoadUnsafe(ref right, i + step);
-                c += shared * Vector.LoadUnsafe(ref right, i + (2 * step));
-                d += shared * Vector.LoadUnsafe(ref right, i + (3 * step));
+                b += shared * Vector.LoadUnsafe(ref right, i + (nuint)atB);
+                c += shared * Vector.LoadUnsafe(ref right, i + (nuint)atC);
+                d += shared * Vector.LoadUnsafe(ref right, i + (nuint)atD);
             }
 
             double sumA = Vector.Sum(a), sumB = Vector.Sum(b), sumC = Vector.Sum(c), sumD = Vector.Sum(d);
             for (var rest = (int)i; rest < first.Length; rest++)
             {
                 sumA += first[rest] * four[rest];
-                sumB += first[rest] * four[rest + spacing];
-                sumC += first[rest] * four[rest + (2 * spacing)];
-                sumD += first[rest] * four[rest + (3 * spacing)];
+                sumB += first[rest] * four[rest + atB];
+                sumC += first[rest] * four[rest + atC];
+                sumD += first[rest] * four[rest + atD];
             }
 
-            (results[done], results[done + 1], results[done + 2], results[done + 3]) = (sumA, sumB, sumC, sumD);
+            results[done] = sumA;
+            results[done + Math.Min(1, last)] = sumB;
+            results[done + Math.Min(2, last)] = sumC;
+            results[done + last] = sumD;
         }
-
-        for (; done < results.Length; done++)
-            results[done] = Dot(first, source[(done * spacing)..]);
     }
 
     /// <summary>target += factor x source.</summary>
@@ -104,10 +107,34 @@ internal static class Vectors
             target[i] *= factors[i];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Scale(Span<double> values, double factor)
     {
-        foreach (ref var value in values)
+        var blocks = MemoryMarshal.Cast<double, Vector<double>>(values);
+        foreach (ref var block in blocks)
+            block *= factor;
+        foreach (ref var value in values[(blocks.Length * Vector<double>.Count)..])
             value *= factor;
+    }
+
+    /// <summary>The least and the most of the values that are numbers; infinities in the wrong order where none is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static (double Least, double Most) Range(ReadOnlySpan<double> values)
+    {
+        var blocks = MemoryMarshal.Cast<double, Vector<double>>(values);
+        Vector<double> lows = new(double.PositiveInfinity), highs = -lows;
+        foreach (var block in blocks)
+        {
+            lows = Vector.ConditionalSelect(Vector.LessThan(block, lows), block, lows);
+            highs = Vector.ConditionalSelect(Vector.GreaterThan(block, highs), block, highs);
+        }
+
+        var (least, most) = (double.PositiveInfinity, double.NegativeInfinity);
+        for (var lane = 0; lane < Vector<double>.Count; lane++)
+            (least, most) = (Math.Min(least, lows[lane]), Math.Max(most, highs[lane]));
+        foreach (var value in values[(blocks.Length * Vector<double>.Count)..])
+            (least, most) = (double.MinNumber(least, value), double.MaxNumber(most, value));
+        return (least, most);
     }
 
     /// <summary>The weights that pick out one of <paramref name="count"/> values.</summary>
@@ -138,6 +165,7 @@ internal static class Vectors
     }
 
     /// <summary>left' M right, for a square matrix stored row by row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Bilinear(ReadOnlySpan<double> left, ReadOnlySpan<double> matrix, ReadOnlySpan<double> right)
     {
         double sum = 0;
@@ -160,8 +188,10 @@ internal static class Vectors
         int wanted = (int)Math.Round(share * (values.Length - 1)), low = 0, high = values.Length - 1;
         for (var i = 0; i < values.Length; i++)
         {
-            if (double.IsNaN(values[i]))
-                (values[i], values[low++]) = (values[low], double.NaN);
+            if (!double.IsNaN(values[i]))
+                continue;
+            values[i] = values[low];
+            values[low++] = double.NaN;
         }
 
         while (low <= wanted && wanted <= high && low < high)

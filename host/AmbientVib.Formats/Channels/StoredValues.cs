@@ -1,4 +1,4 @@
-using System.Numerics.Tensors;
+using AmbientVib.Signals;
 
 namespace AmbientVib.Formats.Channels;
 
@@ -35,9 +35,9 @@ internal sealed class StoredValues
     {
         if (samples.IsEmpty)
             return samples;
-        var (least, most) = RangeOf(samples);
+        var (least, most) = Vectors.Range(samples);
         if (MayBeFill(least) || MayBeFill(most))
-            (least, most) = RangeOf(samples = WithoutFills(samples));
+            (least, most) = Vectors.Range(samples = WithoutFills(samples));
         wrap ??= WrapOf(samples, least, most);
         if (wrap is var (bits, centre))
         {
@@ -60,9 +60,6 @@ internal sealed class StoredValues
         if (wrap is var (bits, _))
             context.Note(Finding.Caution("counts-wrap", ("bits", bits)).About(channel));
     }
-
-    private static (double Least, double Most) RangeOf(ReadOnlySpan<double> samples) =>
-        (TensorPrimitives.MinNumber(samples), TensorPrimitives.MaxNumber(samples));
 
     /// <summary>Rows of nines, round millions, SAC's mark, the ends of integer types, and netCDF's and SMC's marks.</summary>
     private static bool MayBeFill(double value) => Math.Abs(value) switch

@@ -22,7 +22,8 @@ internal static class DelimitedReader
         var read = ReadEven(text, layout, groups, parser, context) ?? ReadStamped(text, layout, groups, parser, context);
 
         var labels = groups.SelectMany(group => group.Channels).Select(channel => channel.Label).ToList();
-        if (read.Count == 0 || read.TrueForAll(channel => ChannelStatistics.Of(channel).SampleCount < 2))
+        var count = read.Count == 0 ? 0 : read.Max(channel => channel.Stored?.SampleCount ?? channel.SampleCount);
+        if (count < 2)
             throw new InputException(Finding.Serious("too-few-rows"));
         context.NoteEmpty([.. labels.Select(label => label.Name).Except(read.Select(channel => channel.Name))]);
         var channels = WithUnits(read, labels, layout.Preamble.Unit);
@@ -30,7 +31,6 @@ internal static class DelimitedReader
             context.NoteOverruledRate(layout.Preamble.RateHz);
         else
             channels = StampedRate.Checked(channels, layout.Preamble.RateHz, context);
-        var count = read.Max(channel => ChannelStatistics.Of(channel).SampleCount);
         if (layout.Preamble.Count > count && layout.Preamble.Count != count * read.Count)
             context.NoteCount(layout.Preamble.Count, count);
         return new(ChannelNames.Describe(channels)) { StartUtc = startUtc, Format = FormatNames.Delimited };

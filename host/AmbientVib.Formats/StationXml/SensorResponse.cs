@@ -30,7 +30,7 @@ internal sealed record SensorResponse(
     public double[] Corrected(ReadOnlySpan<double> counts, double rateHz)
     {
         var spectrum = new Complex[Math.Max(2, BitOperations.RoundUpToPowerOf2((uint)(1.25 * counts.Length)))];
-        var mean = System.Numerics.Tensors.TensorPrimitives.Sum(counts) / counts.Length;
+        var mean = counts.ToArray().Average();
         var taper = Math.Min(0.05 * counts.Length, LongestTaperS * rateHz);
         for (var index = 0; index < counts.Length; index++)
         {

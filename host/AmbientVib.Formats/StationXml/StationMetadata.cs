@@ -127,7 +127,7 @@ internal static class StationMetadata
     private static Channel Converted(Channel channel, SensorResponse response, Func<ReadOnlyMemory<double>, double[]> convert)
     {
         var segments = channel.Segments.Select(segment => segment with { Samples = convert(segment.Samples) }).ToList();
-        if (segments.Exists(segment => !double.IsFinite(System.Numerics.Tensors.TensorPrimitives.Sum(segment.Samples.Span))))
+        if (segments.Exists(segment => !double.IsFinite(Vectors.Length(segment.Samples.Span))))
             throw ReadErrors.BadHeader(Inventory.Format, "Response", Places.Channel(channel.Name));
         var converted = channel.WithSegments(channel.RateHz, segments) with { Unit = response.Unit, Stored = null };
         if (channel.Stored is not { } stored)

@@ -12,7 +12,7 @@ internal static class StampedRate
     /// <summary>The stamps count before the file's stated rate. The user's rate stretches the time axis, gaps and all.</summary>
     public static List<Channel> Checked(List<Channel> channels, double? statedHz, ReadContext context)
     {
-        var stampedHz = ChannelStatistics.Of(channels[0]).RateHz;
+        var stampedHz = channels[0].Stored?.RateHz ?? channels[0].RateHz;
         if (context.Options.RateHz is { } givenHz && Math.Abs((givenHz / stampedHz) - 1) > AgreesWithUser)
         {
             context.NoteOverruledRate(stampedHz);

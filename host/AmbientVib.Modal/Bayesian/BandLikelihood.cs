@@ -16,7 +16,8 @@ internal sealed class BandLikelihood
     private readonly BandModel model;
     private readonly int rank;
     private readonly double[] logFrequencies, rootCounts, determinants;
-    private readonly Profile[] profiles;
+    private readonly Response[] responses;
+    private readonly Response[][] responseSlopes;
     private readonly Part[] parts;
 
     // S; the factor L of E = L L'; L^-1; L^-1 S L^-T; and room for a product on the way.
@@ -41,14 +42,18 @@ internal sealed class BandLikelihood
                 measured[Entry(entry / rank, entry % rank)][cell] = matrix[entry];
         }
 
-        profiles = new Profile[model.TermCount * CellCount];
+        (responses, responseSlopes) = (new Response[model.TermCount], new Response[model.TermCount][]);
         (vectors, partners) = (new double[model.TermCount][][], new double[model.TermCount][][]);
         parts = new Part[model.TermCount + model.Couplings.Length];
         int[] ProfileOf(int term) => [term * model.Stride, (term * model.Stride) + 1, (term * model.Stride) + 2];
         Part PartOf(int first, int second, int[] unknowns) =>
             new(first, second, new double[CellCount], unknowns, Arrays(unknowns.Length));
         for (var term = 0; term < model.TermCount; term++)
+        {
+            (responses[term], responseSlopes[term]) = (new(CellCount), [new(CellCount), new(CellCount), new(CellCount)]);
             (vectors[term], partners[term], parts[term]) = (Arrays(rank), Arrays(rank), PartOf(term, term, ProfileOf(term)));
+        }
+
         for (var i = 0; i < model.Couplings.Length; i++)
         {
             var (first, second, unknown) = model.Couplings[i];
@@ -64,7 +69,7 @@ internal sealed class BandLikelihood
     /// <summary>Minus the log likelihood; infinite where an expected matrix is not positive definite.</summary>
     public double CostAt(double[] unknowns)
     {
-        SetParts(unknowns);
+        SetSizes(unknowns);
         if (!Factor(unknowns))
             return double.PositiveInfinity;
         Whiten();
@@ -83,6 +88,7 @@ internal sealed class BandLikelihood
     /// <param name="rows">For each unknown, its row of <paramref name="jacobian"/>; negative for one that is fixed.</param>
     public void Linearise(double[] unknowns, int[] rows, Span<double> residuals, Span<double> jacobian)
     {
+        SetSlopes(unknowns);
         SetWhitenedVectors(unknowns);
         jacobian.Clear();
         for (var row = 0; row < rank; row++)
@@ -109,38 +115,31 @@ internal sealed class BandLikelihood
         return arrays;
     }
 
-    private void SetParts(double[] unknowns)
+    private void SetSizes(double[] unknowns)
     {
         for (var term = 0; term < model.TermCount; term++)
-        {
-            var own = profiles.AsSpan(term * CellCount, CellCount);
-            model.Profiles(unknowns, term, data.FrequenciesHz, logFrequencies, own);
-            var (sizes, slopes) = (parts[term].Sizes, parts[term].Slopes);
-            for (var cell = 0; cell < own.Length; cell++)
-            {
-                var half = sizes[cell] = own[cell].Value / 2;
-                SetSlopes(slopes, 0, cell, own[cell], half);
-            }
-        }
-
-        for (var i = 0; i < model.Couplings.Length; i++)
-        {
-            var (coupling, part) = (model.Couplings[i], parts[model.TermCount + i]);
-            for (var cell = 0; cell < CellCount; cell++)
-            {
-                (part.Sizes[cell], part.Slopes[^1][cell], var byFirst, var bySecond) =
-                    coupling.At(unknowns, profiles[(part.First * CellCount) + cell], profiles[(part.Second * CellCount) + cell]);
-                SetSlopes(part.Slopes, 0, cell, byFirst, 1);
-                SetSlopes(part.Slopes, BandModel.ProfileUnknowns, cell, bySecond, 1);
-            }
-        }
+            model.Respond(unknowns, term, data.FrequenciesHz, logFrequencies, responses[term]);
+        foreach (var part in parts)
+            responses[part.First].InPhaseWith(responses[part.Second], part.IsTerm ? 0.5 : unknowns[part.Unknowns[^1]], part.Sizes);
     }
 
-    private static void SetSlopes(double[][] slopes, int first, int cell, in Profile by, double scale)
+    private void SetSlopes(double[] unknowns)
     {
-        slopes[first][cell] = scale * by.ByFirst;
-        slopes[first + 1][cell] = scale * by.BySecond;
-        slopes[first + 2][cell] = scale * by.ByThird;
+        const int Each = BandModel.ProfileUnknowns;
+        for (var term = 0; term < model.TermCount; term++)
+            model.Differentiate(unknowns, term, logFrequencies, responses[term], responseSlopes[term]);
+        foreach (var part in parts)
+        {
+            var (first, second) = (responses[part.First], responses[part.Second]);
+            var correlation = part.IsTerm ? 1 : unknowns[part.Unknowns[^1]];
+            for (var i = 0; i < Each; i++)
+                responseSlopes[part.First][i].InPhaseWith(second, correlation, part.Slopes[i]);
+            if (part.IsTerm)
+                continue;
+            for (var i = 0; i < Each; i++)
+                responseSlopes[part.Second][i].InPhaseWith(first, correlation, part.Slopes[Each + i]);
+            first.InPhaseWith(second, 1, part.Slopes[^1]);
+        }
     }
 
     /// <summary>Sums E and applies Cholesky's method. Of the factor's diagonal only the inverse is kept.</summary>
@@ -263,6 +262,10 @@ internal sealed class BandLikelihood
     /// <summary>A term or a coupling, which adds its size times (a b' + b a') to E.</summary>
     /// <param name="First">The term whose vector is a.</param>
     /// <param name="Second">The term whose vector is b.</param>
+    /// <param name="Unknowns">Those of the first term's profile; for a coupling, then the second's and the correlation.</param>
     /// <param name="Slopes">The derivatives of the sizes by each of <paramref name="Unknowns"/>.</param>
-    private sealed record Part(int First, int Second, double[] Sizes, int[] Unknowns, double[][] Slopes);
+    private sealed record Part(int First, int Second, double[] Sizes, int[] Unknowns, double[][] Slopes)
+    {
+        public bool IsTerm => First == Second;
+    }
 }

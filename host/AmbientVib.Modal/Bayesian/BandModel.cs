@@ -83,74 +83,107 @@ internal sealed class BandModel
         _ => double.PositiveInfinity,
     };
 
-    /// <summary>A term's profile at a frequency, and the derivatives of its logarithm by the profile's unknowns.</summary>
-    public void Profiles(
-        double[] unknowns, int term, ReadOnlySpan<double> frequenciesHz, ReadOnlySpan<double> logFrequencies,
-            Span<Profile> profiles)
+    /// <summary>
+    /// A term's complex response at each frequency: its squared magnitude is the profile, and its phase the lag behind the force.
+    /// </summary>
+    public void Respond(
+        double[] unknowns, int term, ReadOnlySpan<double> frequenciesHz, ReadOnlySpan<double> logFrequencies, Response response)
+    {
+        var own = unknowns.AsSpan(term * Stride, ProfileUnknowns);
+        var (real, imaginary) = response;
+        if (term >= ModeCount)
+        {
+            var logCentre = Math.Log(data.CentreHz);
+            for (var i = 0; i < real.Length; i++)
+                real[i] = Math.Exp((own[LogLevel] + (own[Slope] * (logFrequencies[i] - logCentre))) / 2);
+            return;
+        }
+
+        double periodS = 1 / FrequencyHz(unknowns, term), damping = DampingRatio(unknowns, term);
+        for (var i = 0; i < real.Length; i++)
+        {
+            var ratio = frequenciesHz[i] * periodS;
+            double detuned = 1 - (ratio * ratio), damped = 2 * damping * ratio;
+            var size = 2 * damping * Math.Exp(own[Skew] * (logFrequencies[i] - own[LogFrequency]) / 2)
+                / ((detuned * detuned) + (damped * damped));
+            (real[i], imaginary[i]) = (size * detuned, size * damped);
+        }
+    }
+
+    /// <summary>The derivatives of a term's <paramref name="response"/> in the band's cells, by its profile's unknowns.</summary>
+    public void Differentiate(double[] unknowns, int term, double[] logFrequencies, Response response, Response[] slopes)
     {
         var own = unknowns.AsSpan(term * Stride, ProfileUnknowns);
         if (term >= ModeCount)
         {
             var logCentre = Math.Log(data.CentreHz);
-            for (var i = 0; i < profiles.Length; i++)
+            for (var i = 0; i < logFrequencies.Length; i++)
             {
-                var logRatio = logFrequencies[i] - logCentre;
-                profiles[i] = new(Math.Exp(own[LogLevel] + (own[Slope] * logRatio)), 1, logRatio, 0);
+                slopes[LogLevel].SetToProduct(i, response, 0.5, 0);
+                slopes[Slope].SetToProduct(i, response, (logFrequencies[i] - logCentre) / 2, 0);
             }
+
             return;
         }
 
-        double naturalHz = FrequencyHz(unknowns, term), damping = DampingRatio(unknowns, term);
+        double periodS = 1 / FrequencyHz(unknowns, term), damping = DampingRatio(unknowns, term);
         var freeShare = 1 - (leastDampings[term] / damping);
-        for (var i = 0; i < profiles.Length; i++)
+        for (var i = 0; i < logFrequencies.Length; i++)
         {
-            var logRatio = logFrequencies[i] - own[LogFrequency];
-            var squaredRatio = frequenciesHz[i] * frequenciesHz[i] / (naturalHz * naturalHz);
-            var damped = 4 * damping * damping * squaredRatio;
-            var denominator = ((1 - squaredRatio) * (1 - squaredRatio)) + damped;
-            double root = Math.Sqrt(denominator), lagging = Math.Sqrt(damped);
-            profiles[i] = new(
-                4 * damping * damping * Math.Exp(own[Skew] * logRatio) / denominator,
-                (((2 * damped) - (4 * squaredRatio * (1 - squaredRatio))) / denominator) - own[Skew],
-                freeShare * (2 - (2 * damped / denominator)),
-                logRatio,
-                new((1 - squaredRatio) / root, lagging / root, -lagging * (1 + squaredRatio) / denominator,
-                    freeShare * lagging * (1 - squaredRatio) / denominator));
+            var ratio = data.FrequenciesHz[i] * periodS;
+            double squared = ratio * ratio, detuned = 1 - squared, damped = 2 * damping * ratio;
+            var gain = 1 / ((detuned * detuned) + (damped * damped));
+            slopes[LogFrequency].SetToProduct(i, response,
+                (gain * ((damped * damped) - (2 * squared * detuned))) - (own[Skew] / 2), -gain * damped * (1 + squared));
+            slopes[LogDamping].SetToProduct(
+                i, response, freeShare * gain * detuned * detuned, freeShare * gain * detuned * damped);
+            slopes[Skew].SetToProduct(i, response, (logFrequencies[i] - own[LogFrequency]) / 2, 0);
         }
+    }
+
+    public double ProfileAt(double[] unknowns, int term, double frequencyHz)
+    {
+        var response = ResponseAt(unknowns, term, frequencyHz);
+        return response.InPhaseWith(response, 0);
     }
 
     /// <summary>The sum of the terms that <paramref name="includes"/> accepts, at one frequency.</summary>
     public double[] MatrixAt(double[] unknowns, double frequencyHz, Predicate<int> includes)
     {
-        Span<Profile> profiles = stackalloc Profile[TermCount];
-        profiles.Clear();
-        for (var term = 0; term < TermCount; term++)
-        {
-            if (includes(term))
-                Profiles(unknowns, term, [frequencyHz], [Math.Log(frequencyHz)], profiles.Slice(term, 1));
-        }
-
         var rank = data.Rank;
         var matrix = new double[rank * rank];
+        var responses = new Response[TermCount];
+        void Add(int first, int second, double correlation)
+        {
+            var size = correlation * responses[first].InPhaseWith(responses[second], 0);
+            ReadOnlySpan<double> left = VectorOf(unknowns, first), right = VectorOf(unknowns, second);
+            for (var row = 0; row < rank; row++)
+            {
+                for (var column = 0; column < rank; column++)
+                    matrix[(row * rank) + column] += size * left[row] * right[column];
+            }
+        }
+
         for (var term = 0; term < TermCount; term++)
         {
-            var vector = VectorOf(unknowns, term);
-            for (var row = 0; row < rank; row++)
-                Vectors.AddScaled(matrix.AsSpan(row * rank, rank), vector, profiles[term].Value * vector[row]);
+            responses[term] = includes(term) ? ResponseAt(unknowns, term, frequencyHz) : new(1);
+            Add(term, term, 1);
         }
 
         foreach (var coupling in Couplings)
         {
-            var factor = coupling.At(unknowns, profiles[coupling.First], profiles[coupling.Second]).Value;
-            ReadOnlySpan<double> first = VectorOf(unknowns, coupling.First), second = VectorOf(unknowns, coupling.Second);
-            for (var row = 0; row < rank; row++)
-            {
-                Vectors.AddScaled(matrix.AsSpan(row * rank, rank), first, factor * second[row]);
-                Vectors.AddScaled(matrix.AsSpan(row * rank, rank), second, factor * first[row]);
-            }
+            Add(coupling.First, coupling.Second, unknowns[coupling.Unknown]);
+            Add(coupling.Second, coupling.First, unknowns[coupling.Unknown]);
         }
 
         return matrix;
+    }
+
+    private Response ResponseAt(double[] unknowns, int term, double frequencyHz)
+    {
+        var response = new Response(1);
+        Respond(unknowns, term, [frequencyHz], [Math.Log(frequencyHz)], response);
+        return response;
     }
 
     private void SetUpMode(int mode, Peak peak, bool isTarget, SkewPrior skew)
@@ -214,6 +247,3 @@ internal sealed class BandModel
     private void Set(int index, double start, double priorMean, double priorSd) =>
         (Start[index], PriorMean[index], PriorSd[index]) = (start, priorMean, priorSd);
 }
-
-/// <summary>A term's profile, and the derivatives of its logarithm by the term's first three unknowns.</summary>
-internal readonly record struct Profile(double Value, double ByFirst, double BySecond, double ByThird, Lag Lag = default);

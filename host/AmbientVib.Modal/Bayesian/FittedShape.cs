@@ -73,15 +73,14 @@ internal static class FittedShape
         var expected = model.MatrixAt(unknowns, frequencyHz, _ => true);
         Cholesky.Factor(expected, data.Rank);
         var filters = new double[model.ModeCount][];
-        Span<Profile> profile = stackalloc Profile[1];
         for (var mode = 0; mode < filters.Length; mode++)
         {
-            model.Profiles(unknowns, mode, [frequencyHz], [Math.Log(frequencyHz)], profile);
+            var profile = model.ProfileAt(unknowns, mode, frequencyHz);
             var gain = model.VectorOf(unknowns, mode).ToArray();
             Cholesky.Solve(expected, gain);
             filters[mode] = new double[data.Weights.Length];
             for (var i = 0; i < data.Rank; i++)
-                Vectors.AddScaled(filters[mode], data.Filters[i], profile[0].Value * gain[i]);
+                Vectors.AddScaled(filters[mode], data.Filters[i], profile * gain[i]);
         }
 
         return filters;

@@ -15,14 +15,19 @@ internal sealed class SingularDirections
 
     private readonly int channelCount;
     private readonly double[] product;
+    private readonly double[][] mixtures;
 
     public SingularDirections(int channelCount, int count)
     {
         this.channelCount = channelCount;
         product = new double[channelCount];
-        Directions = new double[count][];
+        (Directions, mixtures) = (new double[count][], new double[count][]);
         for (var rank = 0; rank < count; rank++)
-            Directions[rank] = new double[channelCount];
+        {
+            (Directions[rank], mixtures[rank]) = (new double[channelCount], new double[channelCount]);
+            for (var channel = 0; channel < channelCount; channel++)
+                mixtures[rank][channel] = Math.Cos((channel + 1.0) * (rank + 1.7));
+        }
     }
 
     /// <summary>Unit vectors, by falling singular value.</summary>
@@ -54,13 +59,11 @@ internal sealed class SingularDirections
             var direction = Directions[rank];
 
             // A little of every channel, so that a start exactly across the new vector still finds it.
-            for (var channel = 0; channel < channelCount; channel++)
-                direction[channel] += 0.1 * Math.Cos((channel + 1.0) * (rank + 1.7));
+            Vectors.AddScaled(direction, mixtures[rank], 0.1);
             for (var step = 0; step < steps; step++)
             {
                 RemoveEarlier(direction, rank);
-                for (var row = 0; row < channelCount; row++)
-                    product[row] = Vectors.Dot(matrix.Slice(row * channelCount, channelCount), direction);
+                Vectors.Dots(direction, matrix, channelCount, product);
                 RemoveEarlier(product, rank);
                 Vectors.Normalise(product);
                 product.CopyTo(direction, 0);

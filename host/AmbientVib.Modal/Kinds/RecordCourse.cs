@@ -30,7 +30,13 @@ internal sealed class RecordCourse
     private readonly IReadOnlyList<bool> isGround;
     private readonly bool[] isVertical;
     private readonly int frameSamples;
+
+    /// <summary>For each channel, frame by frame.</summary>
+    private readonly double[][] channelEnergies;
+
+    /// <summary>Of the building's channels together.</summary>
     private readonly double[] energies;
+
     private readonly Lazy<DampedSinusoids> decay;
 
     /// <param name="block">The whole record, free of drift.</param>
@@ -40,10 +46,11 @@ internal sealed class RecordCourse
         isVertical = [.. grid.Channels.Select(channel => channel.Direction == Axis.Z)];
 
         // A frame holds two periods of the strongest motion, whose angular frequency is its steps' size over its own.
-        var steps = block.Samples.Sum(samples => samples.Skip(1).Zip(samples, (next, value) => Math.Pow(next - value, 2)).Sum());
+        var steps = block.Samples.Sum(SquaredSteps);
         var periodSamples = 2 * Math.PI * Math.Sqrt(block.Samples.Sum(samples => Vectors.Dot(samples, samples)) / steps);
         frameSamples = (int)Math.Clamp(2 * periodSamples, 1 + (block.Length / MostFrames), 1 + (block.Length / 8));
-        energies = Energies(block.IsLeftOut, channel => !isGround[channel]);
+        channelEnergies = Energies(block.IsLeftOut).Motion;
+        energies = Sum(channelEnergies, channel => !isGround[channel]);
         decay = new(() => new(DecayingSamples(), block.RateHz, band));
     }
 
@@ -70,24 +77,46 @@ internal sealed class RecordCourse
 
         // Feet and traffic bounce a floor or a deck. An earthquake sways it too, and shows in the ground.
         var isBounce = !isGround.Contains(true)
-            && Energies(block.IsLeftOut, channel => isVertical[channel]).Sum() > MostVerticalShare * energies.Sum();
+            && Sum(channelEnergies, channel => isVertical[channel]).Sum() > MostVerticalShare * energies.Sum();
         return !isBounce && IsBurst() ? RecordKind.Earthquake : RecordKind.Ambient;
     }
 
-    /// <param name="ofSteps">Takes each sample less the one before, in which slow motion hardly shows.</param>
-    private double[] Energies(bool[] isLeftOut, Predicate<int> counts, bool ofSteps = false)
+    private static double SquaredSteps(double[] samples)
     {
-        var sums = new double[block.Length / frameSamples];
-        foreach (var samples in block.Samples.Where((_, channel) => counts(channel)))
+        double sum = 0;
+        for (var i = 1; i < samples.Length; i++)
+            sum += (samples[i] - samples[i - 1]) * (samples[i] - samples[i - 1]);
+        return sum;
+    }
+
+    private static double[] Sum(double[][] byChannel, Predicate<int> counts)
+    {
+        var sums = new double[byChannel[0].Length];
+        for (var channel = 0; channel < byChannel.Length; channel++)
+            Vectors.AddScaled(sums, byChannel[channel], counts(channel) ? 1 : 0);
+        return sums;
+    }
+
+    /// <summary>By channel and frame. A step is a sample less the one before, in which slow motion hardly shows.</summary>
+    private (double[][] Motion, double[][] Steps) Energies(bool[] isLeftOut)
+    {
+        double[][] motion = new double[block.Samples.Length][], steps = new double[motion.Length][];
+        var frames = block.Length / frameSamples;
+        for (var channel = 0; channel < motion.Length; channel++)
         {
-            for (var i = 1; i < sums.Length * frameSamples; i++)
+            var samples = block.Samples[channel];
+            (motion[channel], steps[channel]) = (new double[frames], new double[frames]);
+            for (var i = 1; i < frames * frameSamples; i++)
             {
-                var value = isLeftOut[i] || isLeftOut[i - 1] ? 0 : samples[i] - (ofSteps ? samples[i - 1] : 0);
-                sums[i / frameSamples] += value * value;
+                if (isLeftOut[i] || isLeftOut[i - 1])
+                    continue;
+                var (frame, step) = (i / frameSamples, samples[i] - samples[i - 1]);
+                motion[channel][frame] += samples[i] * samples[i];
+                steps[channel][frame] += step * step;
             }
         }
 
-        return sums;
+        return (motion, steps);
     }
 
     private int EventFrames(double quietEnergy)
@@ -129,17 +158,17 @@ internal sealed class RecordCourse
     {
         var withoutBlows = block with { IsLeftOut = block.IsLeftOut[..] };
         Transients.LeaveOutBlows(withoutBlows);
-        bool IsBrief(Predicate<int> counts, bool ofSteps = false)
+        var (motion, steps) = Energies(withoutBlows.IsLeftOut);
+        static bool IsBrief(double[] own)
         {
-            var own = Energies(withoutBlows.IsLeftOut, counts, ofSteps);
             double total = own.Sum(), sum = 0;
             return own.Count(energy => (sum += energy / total) is > 0.05 and < 0.95)
                 < MostBurstShare * own.Count(energy => energy > 0);
         }
 
         // A tall building may ring on to the end of the record.
-        return (IsBrief(channel => !isGround[channel]) || IsBrief(channel => isGround[channel]))
-            && IsBrief(_ => true, ofSteps: true);
+        return (IsBrief(Sum(motion, channel => !isGround[channel])) || IsBrief(Sum(motion, channel => isGround[channel])))
+            && IsBrief(Sum(steps, _ => true));
     }
 
     /// <summary>

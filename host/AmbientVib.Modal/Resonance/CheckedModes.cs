@@ -55,6 +55,7 @@ internal sealed record CheckedModes(ModalResult Modal, IReadOnlyList<ModeCheck> 
         }
 
         // A ring-down is the building's own motion, so it serves where the quiet is too short or too faint to show its mode.
+        // Only the first identification can tell that, and the second shares no spectra with it: its window is another.
         var forced = Joined(tries, one => one.RingDown?.Range.StartS ?? one.Pushed.EndS);
         return RemainingS(recording, forced) >= ShortestUnforcedS
             ? IdentifyWithout(recording, forced, settings)

@@ -56,6 +56,23 @@ internal sealed record PushFit(Pole Force, double Scatter)
     {
         var filter = new SwayFilter(decay.Mode, decay.Noise);
         filter.Run(samples.AsSpan(0, start));
+
+        // A filter forgets how it began, so each trial runs only until it agrees with one that was never forced.
+        var unforced = new SwayFilter[samples.Length + 1];
+        unforced[start] = filter;
+        for (var k = start; k < samples.Length; k++)
+        {
+            unforced[k + 1] = unforced[k];
+            unforced[k + 1].Step(samples[k]);
+        }
+
+        double ToEnd(SwayFilter trial, int k)
+        {
+            while (k < samples.Length && !trial.AgreesWith(unforced[k]))
+                trial.Step(samples[k++]);
+            return trial.LogLikelihood + (unforced[^1].LogLikelihood - unforced[k].LogLikelihood);
+        }
+
         filter.StartForce(Force, Scatter);
         filter.ResetVariance();
         var best = (Stop: start, LogLikelihood: double.NegativeInfinity);
@@ -68,7 +85,7 @@ internal sealed record PushFit(Pole Force, double Scatter)
             // A sensor feels the force itself beside the mode, so the motion may jump as the force ends.
             var jumping = free;
             jumping.ResetVariance();
-            var value = Math.Max(LogLikelihood(free, samples.AsSpan(stop + 1)), LogLikelihood(jumping, samples.AsSpan(stop + 1)));
+            var value = Math.Max(ToEnd(free, stop + 1), ToEnd(jumping, stop + 1));
             if (value > best.LogLikelihood)
                 best = (stop, value);
         }

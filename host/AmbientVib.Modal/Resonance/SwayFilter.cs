@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using AmbientVib.Signals.Spectra;
 
 namespace AmbientVib.Modal.Resonance;
@@ -18,6 +19,9 @@ internal struct SwayFilter
     private Complex secondFactor, mode, second, covariance;
     private double modeDrive, secondDrive, modeVariance, secondVariance, forcing, seen;
 
+    // The variances are multiplied up, since a logarithm at each step would cost as much as the step.
+    private double cost, variances = 1;
+
     public SwayFilter(Pole pole, double noiseVariance, Pole? companion = null)
     {
         (modeFactor, modeDrive, noise, modeVariance) = (pole.Factor, pole.Drive, noiseVariance, Unknown);
@@ -25,7 +29,7 @@ internal struct SwayFilter
             (secondFactor, secondDrive, secondVariance, seen) = (other.Factor, other.Drive, Unknown, 1);
     }
 
-    public double LogLikelihood { get; private set; }
+    public readonly double LogLikelihood => -cost - Math.Log(variances);
 
     /// <param name="scatter">The mode's random drive while the force acts.</param>
     public void StartForce(Pole force, double scatter)
@@ -41,6 +45,11 @@ internal struct SwayFilter
     /// <summary>Forgets the amplitudes, as after a blow.</summary>
     public void ResetVariance() => (modeVariance, secondVariance) = (modeVariance + Unknown, secondVariance + (seen * Unknown));
 
+    /// <summary>Whether two filters with no force and no companion will predict alike, to rounding.</summary>
+    public readonly bool AgreesWith(in SwayFilter other) =>
+        Math.Abs(modeVariance - other.modeVariance) <= 1e-10 * modeVariance
+        && (mode - other.mode).SquaredMagnitude() <= 1e-20 * modeVariance;
+
     public void Run(ReadOnlySpan<Complex> samples)
     {
         foreach (var sample in samples)
@@ -48,10 +57,11 @@ internal struct SwayFilter
     }
 
     /// <returns>What the sample holds beyond its prediction, in standard deviations; zero for a missing one.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Complex Step(Complex sample)
     {
         var carried = modeFactor * covariance;
-        mode = (modeFactor * mode) + (forcing * second);
+        mode = (modeFactor * mode) + second.Times(forcing);
         second *= secondFactor;
         modeVariance = (modeFactor.SquaredMagnitude() * modeVariance) + (forcing * (secondVariance + (2 * carried.Real)))
             + modeDrive;
@@ -60,17 +70,20 @@ internal struct SwayFilter
         if (double.IsNaN(sample.Real))
             return 0;
 
-        var modeGain = modeVariance + (seen * covariance);
+        var modeGain = modeVariance + covariance.Times(seen);
         var secondGain = Complex.Conjugate(covariance) + (seen * secondVariance);
         var variance = Math.Max(0, modeGain.Real + (seen * secondGain.Real)) + noise;
         var weight = 1 / variance;
-        var innovation = sample - mode - (seen * second);
-        mode += modeGain * innovation * weight;
-        second += secondGain * innovation * weight;
+        var innovation = sample - mode - second.Times(seen);
+        mode += (modeGain * innovation).Times(weight);
+        second += (secondGain * innovation).Times(weight);
         modeVariance -= modeGain.SquaredMagnitude() * weight;
-        covariance -= modeGain * Complex.Conjugate(secondGain) * weight;
+        covariance -= (modeGain * Complex.Conjugate(secondGain)).Times(weight);
         secondVariance -= secondGain.SquaredMagnitude() * weight;
-        LogLikelihood -= Math.Log(variance) + (innovation.SquaredMagnitude() * weight);
-        return innovation * Math.Sqrt(weight);
+        cost += innovation.SquaredMagnitude() * weight;
+        variances *= variance;
+        if (variances is < 1e-200 or > 1e200)
+            (cost, variances) = (cost + Math.Log(variances), 1);
+        return innovation.Times(Math.Sqrt(weight));
     }
 }

@@ -17,7 +17,7 @@ internal sealed class ToneFit
     private readonly int reach;
     private readonly double independentShare;
 
-    /// <summary>The carrier's power, with only the lines that the normal equations use, on the least grid that holds them.</summary>
+    /// <summary>With only the lines that the normal equations use, on the least grid that holds them.</summary>
     private readonly Complex[] carrierPower;
 
     /// <param name="carrier">A unit sinusoid as the window shows it, and zero while the machine stands.</param>
@@ -50,7 +50,7 @@ internal sealed class ToneFit
         for (var i = 0; i < rest.Length; i++)
         {
             var tone = carrier[i] * modulation[i];
-            rest[i] *= Complex.Conjugate(tone) / Math.Sqrt(tone.SquaredMagnitude() + double.Epsilon);
+            rest[i] *= Complex.Conjugate(tone).Times(1 / Math.Sqrt(tone.SquaredMagnitude() + double.Epsilon));
         }
 
         Baseband.ToLines(rest);
@@ -100,7 +100,7 @@ internal sealed class ToneFit
             direction.CopyTo(image, 0);
             Baseband.ToTime(image);
             for (var i = 0; i < image.Length; i++)
-                image[i] *= carrierPower[i].Real;
+                image[i] = image[i].Times(carrierPower[i].Real);
             Baseband.ToLines(image);
             image.AsSpan((reach + 1)..^reach).Clear();
             var length = squared / Vectors.Dot(direction.Parts(), image.Parts());

@@ -25,8 +25,11 @@ internal sealed class CommonGrid
         var indices = Enumerable.Range(0, recording.Channels.Count).ToArray();
         var even = new EvenChannel?[indices.Length];
         var blowShares = new double[indices.Length];
-        Parallel.ForEach(indices.Where(i => !ChannelHealth.IsDead(ChannelStatistics.Of(recording.Channels[i]))), i =>
-            blowShares[i] = Transients.ShareOfBlows(even[i] = new(recording.Channels[i], keepUpToHz)));
+        Parallel.For(0, indices.Length, i =>
+        {
+            if (!ChannelHealth.IsDead(ChannelStatistics.Of(recording.Channels[i])))
+                blowShares[i] = Transients.ShareOfBlows(even[i] = new(recording.Channels[i], keepUpToHz));
+        });
 
         var live = indices.Where(i => even[i] is not null).Select(i => (Index: i, Channel: even[i]!)).ToList();
         var fastestHz = live.Select(item => item.Channel.RateHz).DefaultIfEmpty(recording.Channels[0].RateHz).Max();

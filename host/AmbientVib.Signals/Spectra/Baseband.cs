@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using FftFlat;
 
 namespace AmbientVib.Signals.Spectra;
@@ -30,12 +31,13 @@ internal static class Baseband
     public static void ToLines(Span<Complex> series) => TransformOf(series.Length).Forward(series);
 
     /// <summary>A unit sinusoid as the window shows it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Complex[] Carrier(double[] window, double offsetLines)
     {
         var carrier = new Complex[window.Length];
         Complex phase = 1, turn = Complex.FromPolarCoordinates(1, 2 * Math.PI * offsetLines / window.Length);
         for (var i = 0; i < carrier.Length; i++, phase *= turn)
-            carrier[i] = window[i] * phase;
+            carrier[i] = phase.Times(window[i]);
         return carrier;
     }
 

@@ -32,8 +32,8 @@ internal sealed class BlockSpectrum
         var scale = Math.Sqrt(2 / (RateHz * Vectors.Dot(window, window)));
         Parallel.ForEach(lines, samples =>
         {
-            for (var i = 0; i < window.Length; i++)
-                samples[i] *= window[i] * scale;
+            Vectors.Multiply(samples.AsSpan(0, window.Length), window);
+            Vectors.Scale(samples.AsSpan(0, window.Length), scale);
             Transform(transform => transform.Forward(samples.AsSpan(0, length + 2)));
         });
     }
@@ -84,9 +84,7 @@ internal sealed class BlockSpectrum
         var weighted = new BlockSpectrum(RateHz, Length, Vectors.Product(window, gains), Array.ConvertAll(lines, own => own[..]));
         Parallel.For(0, ChannelCount, channel => Transform(transform =>
         {
-            var samples = transform.Inverse(weighted.Lines(channel));
-            for (var i = 0; i < gains.Length; i++)
-                samples[i] *= gains[i];
+            Vectors.Multiply(transform.Inverse(weighted.Lines(channel))[..Length], gains);
             transform.Forward(weighted.lines[channel].AsSpan(0, Length + 2));
         }));
         return weighted;

@@ -46,11 +46,7 @@ internal sealed class CrossSpectrum
     public void Add(BlockSpectrum block, double[] floorDensities)
     {
         independentPerLine += block.IndependentShare;
-        Parallel.For(0, ChannelCount, row =>
-        {
-            for (var column = row; column < ChannelCount; column++)
-                AddPair(block, row, column, row == column ? floorDensities[row] : 0);
-        });
+        Parallel.Invoke(() => AddPart(block, floorDensities), () => AddPart(block, floorDensities: null));
     }
 
     /// <summary>The cells whose centres lie in the band, which may be none.</summary>
@@ -134,27 +130,37 @@ internal sealed class CrossSpectrum
             matrix[i] = (after[i] - before[i]) * scale;
     }
 
-    private void AddPair(BlockSpectrum block, int row, int column, double floorDensity)
+    /// <param name="floorDensities">For the real part; null for the imaginary part.</param>
+    private void AddPart(BlockSpectrum block, double[]? floorDensities)
     {
-        ReadOnlySpan<Complex> first = block.Lines(row), second = block.Lines(column);
-        double real = 0, imaginary = 0, weight = block.IndependentShare;
+        var (sums, mirror) = floorDensities is null ? (imaginarySums, -1) : (realSums, 1);
+        var widest = CellCount == 0 ? 0 : 2 * (firstLines[^1] - firstLines[^2]);
+        double[] running = new double[size], products = new double[ChannelCount];
+        double[] values = new double[ChannelCount * widest], turned = new double[widest];
         for (var cell = 0; cell < CellCount; cell++)
         {
-            for (var line = firstLines[cell]; line < firstLines[cell + 1]; line++)
+            var lineCount = firstLines[cell + 1] - firstLines[cell];
+            for (var row = 0; row < ChannelCount; row++)
             {
-                Complex a = first[line], b = second[line];
-                real += (a.Real * b.Real) + (a.Imaginary * b.Imaginary) + floorDensity;
-                imaginary += (a.Imaginary * b.Real) - (a.Real * b.Imaginary);
+                var own = values.AsSpan(row * widest, 2 * lineCount);
+                block.Lines(row).Slice(firstLines[cell], lineCount).Parts().CopyTo(own);
+                Vectors.Dots(floorDensities is null ? TimesMinusI(own, turned) : own, values, widest, products.AsSpan(0, row + 1));
+                for (var column = 0; column < row; column++)
+                    running[(column * ChannelCount) + row] = mirror * (running[(row * ChannelCount) + column] += products[column]);
+                if (floorDensities is not null)
+                    running[row * (ChannelCount + 1)] += products[row] + (lineCount * floorDensities[row]);
             }
 
-            var offset = (cell + 1) * size;
-            realSums[offset + (row * ChannelCount) + column] += weight * real;
-            if (row == column)
-                continue;
-            realSums[offset + (column * ChannelCount) + row] += weight * real;
-            imaginarySums[offset + (row * ChannelCount) + column] += weight * imaginary;
-            imaginarySums[offset + (column * ChannelCount) + row] -= weight * imaginary;
+            Vectors.AddScaled(sums.AsSpan((cell + 1) * size, size), running, block.IndependentShare);
         }
+    }
+
+    /// <summary>The imaginary part of a product is the real part with one factor turned so.</summary>
+    private static Span<double> TimesMinusI(Span<double> parts, double[] turned)
+    {
+        for (var i = 0; i < parts.Length; i += 2)
+            (turned[i], turned[i + 1]) = (parts[i + 1], -parts[i]);
+        return turned.AsSpan(0, parts.Length);
     }
 }
 
