@@ -63,12 +63,28 @@ internal sealed class Machine
     public static double WidestReach(BlockSpectrum block, int line) =>
         Math.Min(line / 6.0, Math.Max(WidestShareOfFrequency * line, SideLineReachHz / block.LineSpacingHz));
 
-    /// <summary>Null if the suspect is noise or may be a mode.</summary>
-    /// <param name="floorDensity">Below which the channel's lines are not to be believed.</param>
-    public static Machine? At(BlockSpectrum block, ToneSuspect suspect, double floorDensity)
+    /// <summary>
+    /// Null if the suspect is noise or may be a mode. A machine is followed in the channel that shows it best: switches and
+    /// side lines that are lost in a faint channel's noise would be left standing in a clear one.
+    /// </summary>
+    /// <param name="floorDensities">For each channel, the level below which its lines are not to be believed.</param>
+    public static Machine? At(BlockSpectrum block, ToneSuspect suspect, double[] floorDensities, IReadOnlyList<bool> isGround)
+    {
+        if (InOwnChannel(block, suspect, floorDensities[suspect.Channel]) is not { } found)
+            return null;
+        var clearest = Enumerable.Range(0, block.ChannelCount)
+            .MaxBy(channel => isGround[channel] ? 0 : found.SignalToNoise(channel, floorDensities[channel]));
+        return clearest != suspect.Channel
+            && InOwnChannel(block, suspect with { Channel = clearest }, floorDensities[clearest]) is { } clearer
+            && Math.Abs(clearer.Centre - found.Centre) <= Math.Max(1, found.reach)
+            ? clearer
+            : found;
+    }
+
+    private static Machine? InOwnChannel(BlockSpectrum block, ToneSuspect suspect, double floorDensity)
     {
         var (channel, line, reach) = (suspect.Channel, suspect.Line, Math.Max(suspect.ReachLines, NarrowestReach));
-        var lines = new LineBand(block, channel, line, 16 * (reach + 8));
+        var lines = new LineBand(block, channel, line, 8 * (reach + 9));
         var standsOut = lines.CoreExcess(reach, floorDensity) > DeviationsBeyondNoise;
         if (suspect.ReachLines > 0)
         {
@@ -95,7 +111,12 @@ internal sealed class Machine
     /// it fill the hole; fits step round them.
     /// </summary>
     /// <returns>The variance that each channel lost.</returns>
-    public double[] Remove() => [.. Enumerable.Range(0, block.ChannelCount).AsParallel().AsOrdered().Select(RemoveFrom)];
+    public double[] Remove()
+    {
+        var variances = new double[block.ChannelCount];
+        Parallel.For(0, variances.Length, channel => variances[channel] = RemoveFrom(channel));
+        return variances;
+    }
 
     private double RemoveFrom(int channel)
     {
@@ -110,6 +131,14 @@ internal sealed class Machine
         }
 
         return (before.PowerWithin(reach + SwitchingReach) - rest.PowerWithin(reach + SwitchingReach)) * block.LineSpacingHz;
+    }
+
+    /// <summary>The noise is taken from far out, for nearer lines hold the skirts of the tone's own switching.</summary>
+    private double SignalToNoise(int channel, double floorDensity)
+    {
+        var inner = (2 * reach) + (4 * SwitchingReach);
+        var band = new LineBand(block, channel, Centre, (4 * inner) + 2);
+        return band.PowerWithin(reach + NarrowestReach) / (floorDensity + band.Mean(inner, 2 * inner));
     }
 
     /// <summary>Widens the reach for as long as the fit leaves side lines, which may stand well clear of the tone.</summary>

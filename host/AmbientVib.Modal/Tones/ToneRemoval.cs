@@ -24,7 +24,7 @@ internal sealed class ToneRemoval
         FloorDensities = new double[block.ChannelCount];
         foreach (var suspect in ToneSuspects.In(block, band, isGround))
         {
-            if (Machine.At(block, suspect, FloorDensities[suspect.Channel]) is not { } machine)
+            if (Machine.At(block, suspect, FloorDensities, isGround) is not { } machine)
                 continue;
             for (var channel = 0; channel < block.ChannelCount; channel++)
             {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AmbientVib.Signals;
 using AmbientVib.Signals.Spectra;
 
@@ -31,6 +32,7 @@ internal static class ToneSuspects
             .SelectMany(alike => alike.Take(MostOfOneReach))];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static List<ToneSuspect> In(BlockSpectrum block, int channel, int first, int end)
     {
         var lines = block.Lines(channel);
@@ -82,20 +84,8 @@ internal static class ToneSuspects
                 continue;
             var core = Sum(strips, i - 2);
             var ring = (Sum(strips, i - 10) + Sum(strips, i - 6) + Sum(strips, i + 2) + Sum(strips, i + 6)) / 4;
-            if (core <= leastRatio * ring || kind.ReachLines > Machine.WidestReach(block, i * stripLines))
-                continue;
-            if (stripLines <= Machine.SwitchingReach || !HasModesSkirts(strips.Slice(i - 10, 20), Machine.LeastModeDamping * i))
+            if (core > leastRatio * ring && kind.ReachLines <= Machine.WidestReach(block, i * stripLines))
                 suspects.Add(kind with { Line = i * stripLines, Strength = core / ring });
         }
-    }
-
-    /// <summary>A rough <see cref="LineBand.SkirtDeficit"/>, which spares it the wide bands that are plainly modes.</summary>
-    /// <param name="strips">The band's four, and the eight on either side.</param>
-    private static bool HasModesSkirts(Span<double> strips, double leastHalfWidthStrips)
-    {
-        var background = Math.Min(strips[0] + strips[1], strips[18] + strips[19]);
-        var least = leastHalfWidthStrips * leastHalfWidthStrips;
-        var strength = ((strips[9] + strips[10] - background) * least) + ((strips[8] + strips[11] - background) * (1 + least));
-        return strips[6] + strips[13] - background > strength / 2 / ((3.5 * 3.5) + least);
     }
 }

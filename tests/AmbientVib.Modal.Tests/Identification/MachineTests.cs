@@ -1,3 +1,4 @@
+using AmbientVib.Signals;
 using AmbientVib.TestSupport.SiteRecords;
 using static AmbientVib.Modal.Tests.Identification.Records;
 
@@ -66,6 +67,25 @@ public class MachineTests
 
         AssertNear(1.25 * hz, Assert.Single(result.Modes).FrequencyHz);
         AssertNear(hz, Assert.Single(result.Tones).FrequencyHz, 0.005);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    [InlineData(4)]
+    public void A_machine_that_is_faint_in_one_channel_leaves_nothing_standing_in_another(int seed)
+    {
+        var own = new Synthetic(seed, RateHz, 1200);
+        var tone = own.Tone(0.4);
+        Array.Clear(tone, (int)(200 * RateHz), (int)(300 * RateHz));
+        Channel Sensed(Axis axis, double amplitude) => Along(axis, own.Mix((1, own.Noise(1)), (amplitude, tone)));
+
+        var result = Identify(Sensed(Axis.X, 25), Sensed(Axis.Y, 1.5), Sensed(Axis.Z, 2));
+
+        AssertNear(0.4, Assert.Single(result.Tones).FrequencyHz, 0.002);
+        Assert.Empty(result.Modes);
+        Assert.Empty(result.Rejected);
     }
 
     [Fact]
