@@ -1,4 +1,5 @@
 using AmbientVib.Cli;
 using AmbientVib.Cli.Shell;
 
+using var profile = args is ["analyze", ..] ? StartupProfile.Start() : null;
 return await Tool.RunAsync(args, Terminal.OfProcess());

@@ -10,6 +10,8 @@ namespace AmbientVib.Benchmarks;
 internal sealed class SpeedBenchmark : IBenchmark
 {
     private const int Runs = 5;
+    private const int RealRuns = 3;
+    private const double MostShareForHour = 0.25;
     private const int CampaignRecords = 100;
     private static readonly double[] TrueModesHz = [0.62, 0.76, 0.98, 2.3, 2.8, 3.5, 5.1, 6.2, 7.6];
 
@@ -28,6 +30,11 @@ internal sealed class SpeedBenchmark : IBenchmark
         var tool = arguments.Count > 0 ? arguments[0] : Install(scratch);
         string hour = Workload(3600), tenHours = Workload(36_000);
 
+        // Where the tool keeps its start-up list, so that the first run has none.
+        Environment.SetEnvironmentVariable("XDG_DATA_HOME", scratch.PathOf("data"));
+        Console.WriteLine($"20 minutes of three axes, as the tool's first run: {Timed(tool, "analyze", Roof(0), "--json")}");
+        RealRecords(tool, scratch);
+
         List<Run> ours = [], baseline = [];
         for (var i = 0; i < Runs; i++)
         {
@@ -37,8 +44,8 @@ internal sealed class SpeedBenchmark : IBenchmark
 
         var (ourHour, theirHour) = (Median(ours), Median(baseline));
         Console.WriteLine($"baseline, one hour: {theirHour}");
-        Report($"one hour: {ourHour}, {ourHour.WallS / theirHour.WallS:F2} of the baseline (0.5; 200 MiB)",
-            ourHour.WallS <= theirHour.WallS / 2 && ourHour.PeakMiB <= 200);
+        Report($"one hour: {ourHour}, {ourHour.WallS / theirHour.WallS:F2} of the baseline ({MostShareForHour}; 200 MiB)",
+            ourHour.WallS <= MostShareForHour * theirHour.WallS && ourHour.PeakMiB <= 200);
         Report("one hour: exactly the nine modes, each within 1 %", HasTrueModes(ourHour));
 
         var ourTen = Median([.. Enumerable.Range(0, 3).Select(_ => Timed(tool, "analyze", tenHours, "--json"))]);
@@ -50,6 +57,41 @@ internal sealed class SpeedBenchmark : IBenchmark
         Report($"20 minutes of three axes: {roof} (0.7 s)", roof.WallS <= 0.7);
         CompareCampaign(tool);
         return Task.FromResult(areAllMet);
+    }
+
+    /// <summary>Round by round, so that each run starts with the start-up list that another record left.</summary>
+    private void RealRecords(string tool, TempFolder scratch)
+    {
+        string AsText(string path)
+        {
+            var text = scratch.PathOf($"{Path.GetFileNameWithoutExtension(path)}.csv");
+            Timed(tool, "convert", path, "--out", text);
+            return text;
+        }
+
+        static IEnumerable<string> Shared(string folder, string pattern) =>
+            Directory.GetFiles(Repository.SharedData(folder), pattern).Order(StringComparer.Ordinal);
+        List<(string Path, string Text, List<Run> Ours, List<Run> Baseline)> records =
+        [
+            .. Shared("structures", "*.csv").Select(path => (path, path, new List<Run>(), new List<Run>())),
+            .. Shared("ground-noise", "*.mseed").Select(path => (path, AsText(path), new List<Run>(), new List<Run>())),
+        ];
+        for (var round = 0; round < RealRuns; round++)
+        {
+            foreach (var (path, text, ours, baseline) in records)
+            {
+                baseline.Add(Timed(python, Script("baseline.py"), text));
+                ours.Add(Timed(tool, "analyze", path, "--json"));
+            }
+        }
+
+        foreach (var (path, _, ours, baseline) in records)
+        {
+            var (our, their) = (Median(ours), Median(baseline));
+            Report(
+                $"{Path.GetFileName(path),-24} {our}, {our.WallS / their.WallS:F2} of the baseline's {their.WallS:F2} s (1)",
+                our.WallS <= their.WallS);
+        }
     }
 
     private void CompareCampaign(string tool)
@@ -142,7 +184,9 @@ internal sealed class SpeedBenchmark : IBenchmark
         var errors = process.StandardError.ReadToEndAsync();
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        if (process.ExitCode > 1 || (process.ExitCode == 1 && !command.Contains("compare")))
+
+        // The tool ends with 1 where it finds no mode, as on bare ground, or cannot use a row.
+        if (process.ExitCode > 1 || (process.ExitCode == 1 && command[1] is not ("analyze" or "compare")))
             throw new InvalidOperationException($"{string.Join(' ', command)} failed:\n{output}\n{errors.Result}");
         var figures = errors.Result.TrimEnd().Split('\n')[^1].Split(' ')
             .Select(text => double.Parse(text, CultureInfo.InvariantCulture)).ToList();
