@@ -38,7 +38,13 @@ internal sealed class SurveyAnalysis
 
     public static SurveyAnalysis Of(BuildingFolder building, RecordAnalyses analyses) => new([building], analyses);
 
-    public static SurveyAnalysis Of(Survey survey, RecordAnalyses analyses) => new(survey.Buildings, analyses) { IsWhole = true };
+    /// <summary>Also has the analyses forget whatever is no longer in the survey.</summary>
+    public static SurveyAnalysis Of(Survey survey, RecordAnalyses analyses)
+    {
+        var whole = new SurveyAnalysis(survey.Buildings, analyses) { IsWhole = true };
+        analyses.KeepOnly([.. whole.parts.SelectMany(part => part.Paths)]);
+        return whole;
+    }
 
     /// <summary>On threads of its own, which leaves the pool's to the pages.</summary>
     public async Task<IReadOnlyList<BuildingResult>> RunAsync(IProgress<string>? progress, CancellationToken cancellation)
@@ -46,8 +52,6 @@ internal sealed class SurveyAnalysis
         ConcurrentQueue<Action> jobs = new(parts.SelectMany(part => part.Records.Count == 0
             ? [() => Finish(part)]
             : part.Records.Select<RecordFolder, Action>(record => () => Analyse(part, record))));
-        if (IsWhole)
-            jobs.Enqueue(() => analyses.KeepOnly([.. parts.SelectMany(part => part.Paths)]));
         void Work()
         {
             while (jobs.TryDequeue(out var job))
