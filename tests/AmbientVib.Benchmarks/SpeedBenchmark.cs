@@ -89,7 +89,7 @@ internal sealed class SpeedBenchmark : IBenchmark
         {
             var (our, their) = (Median(ours), Median(baseline));
             Report(
-                $"{Path.GetFileName(path),-24} {our}, {our.WallS / their.WallS:F2} of the baseline's {their.WallS:F2} s (1)",
+                $"{Path.GetFileName(path),-24} {our.WallS / their.WallS:F2} of the baseline (1): {our}; baseline {their}",
                 our.WallS <= their.WallS);
         }
     }

@@ -132,6 +132,7 @@ internal sealed record BandData
             }
         }
 
+        Array.ForEach(series, each => each.Dispose());
         return this with { Matrices = matrices };
     }
 

@@ -129,8 +129,9 @@ internal sealed class Gusts
             return new Complex(1, detuning) / (1 + (detuning * detuning) + height);
         }
 
-        var powers = new BandSeries(spectra.LongestBlock, spectra.FilterFor(mode), mode.FrequencyHz, reach * halfWidthHz, Gain)
-            .PowerThroughTime(Parts);
+        using var force =
+            new BandSeries(spectra.LongestBlock, spectra.FilterFor(mode), mode.FrequencyHz, reach * halfWidthHz, Gain);
+        var powers = force.PowerThroughTime(Parts);
         var gustyShare = height / (1 + height + (reach * reach / 3));
         var values = 2 * reach * halfWidthHz * spectra.LongestBlock.EffectiveDurationS;
         Vectors.Scale(powers, gustyShare * values / powers.Sum());

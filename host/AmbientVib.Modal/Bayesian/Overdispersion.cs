@@ -28,7 +28,7 @@ internal static class Overdispersion
         }
 
         var reachHz = ReachInHalfWidths * halfWidthHz;
-        var series = new BandSeries(spectra.LongestBlock, filter, peak.FrequencyHz, reachHz, Gain);
+        using var series = new BandSeries(spectra.LongestBlock, filter, peak.FrequencyHz, reachHz, Gain);
         return Math.Max(1, series.Weigh(weights?.Weights).Kurtosis() / 2);
     }
 
@@ -45,9 +45,13 @@ internal static class Overdispersion
             Math.Min(peak.FrequencyHz / 2, Math.Max(3 * innerHz, innerHz + (FewestFlankValues / block.EffectiveDurationS)));
 
         // One flank may hold another mode, whose gusts are no more the background's than this one's are.
-        double Kurtosis(int side) => new BandSeries(
-            block, spectra.FilterFor(peak), peak.FrequencyHz, outerHz, hz => side * (hz - peak.FrequencyHz) > innerHz ? 1 : 0)
-            .Kurtosis();
+        double Kurtosis(int side)
+        {
+            using var flank = new BandSeries(block, spectra.FilterFor(peak), peak.FrequencyHz, outerHz,
+                hz => side * (hz - peak.FrequencyHz) > innerHz ? 1 : 0);
+            return flank.Kurtosis();
+        }
+
         return Math.Max(1, Math.Min(Kurtosis(-1), Kurtosis(+1)) / 2);
     }
 

@@ -34,7 +34,7 @@ internal static class ToneTest
         var renewals = 2 * Math.PI * peak.DampingRatio * cycles;
         var mostKurtosis = Math.Min(Machine.MostKurtosis, 1 + (0.7 * renewals / (renewals + 40)));
         var reachHz = Math.Max(5 * peak.DampingRatio, 0.015) * peak.FrequencyHz;
-        var series = new BandSeries(spectra.Plain.LongestBlock, spectra.FilterFor(peak), peak.FrequencyHz, reachHz);
+        using var series = new BandSeries(spectra.Plain.LongestBlock, spectra.FilterFor(peak), peak.FrequencyHz, reachHz);
         return series.Kurtosis() < mostKurtosis;
     }
 }

@@ -59,11 +59,16 @@ internal sealed record BandLevels(double FrequencyHz, double FirstS, double Step
     private static double[] PowersOf(ReadOnlySpan<double> samples, int line, bool[] isLeftOut, int factor)
     {
         var powers = new double[((samples.Length - FrameSamples) / StepSamples) + 1];
-        var imaginary = new double[powers.Length];
         Vectors.Dots(Cosines[line], samples, StepSamples, powers);
-        Vectors.Dots(Sines[line], samples, StepSamples, imaginary);
         Vectors.Multiply(powers, powers);
-        Vectors.AddProduct(powers, imaginary, imaginary, 1);
+        Span<double> part = stackalloc double[256];
+        for (var first = 0; first < powers.Length; first += part.Length)
+        {
+            var imaginary = part[..Math.Min(part.Length, powers.Length - first)];
+            Vectors.Dots(Sines[line], samples[(first * StepSamples)..], StepSamples, imaginary);
+            Vectors.AddProduct(powers.AsSpan(first, imaginary.Length), imaginary, imaginary, 1);
+        }
+
         for (var frame = 1; frame < powers.Length; frame++)
         {
             var middle = isLeftOut.AsSpan(((frame * StepSamples) + (StepSamples / 2)) * factor, StepSamples * factor);

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using AmbientVib.Signals;
 using AmbientVib.Signals.Spectra;
@@ -5,12 +6,16 @@ using AmbientVib.Signals.Spectra;
 namespace AmbientVib.Modal.Spectra;
 
 /// <summary>A narrow band of a weighted sum of the channels, as a slow complex series through the record.</summary>
-internal sealed class BandSeries
+internal sealed class BandSeries : IDisposable
 {
     private const int FewestValues = 256;
     private const int MostValues = 1 << 16;
 
     private readonly BlockSpectrum block;
+    private readonly int count;
+
+    /// <summary>Borrowed: fresh memory for each of a record's hundreds of series costs as much as their transforms.</summary>
+    private readonly Complex[] storage;
 
     /// <param name="filter">Weights of the channels.</param>
     /// <param name="gain">The gain at each frequency within <paramref name="reachHz"/> of the centre.</param>
@@ -21,24 +26,29 @@ internal sealed class BandSeries
         // A fit that has lost its peak may end anywhere, even beyond the spectrum.
         CentreLine = Math.Clamp((int)Math.Round(centreHz / block.LineSpacingHz), 1, block.Length / 2);
         var reach = (int)Math.Clamp(reachHz / block.LineSpacingHz, 4, (MostValues / 2) - 1);
-        Values = new Complex[Math.Max(FewestValues, BitOperations.RoundUpToPowerOf2((uint)(2 * reach) + 1))];
+        count = Math.Max(FewestValues, (int)BitOperations.RoundUpToPowerOf2((uint)(2 * reach) + 1));
+        storage = ArrayPool<Complex>.Shared.Rent(count);
+        var values = Values;
+        values.Clear();
         int first = Math.Max(1, CentreLine - reach), last = Math.Min(block.Length / 2, CentreLine + reach);
         for (var channel = 0; channel < filter.Length; channel++)
         {
             var lines = block.Lines(channel);
-            Vectors.AddScaled(Values.AsSpan(^(CentreLine - first)..).Parts(), lines[first..].Parts(), filter[channel]);
-            Vectors.AddScaled(Values.AsSpan(0, last + 1 - CentreLine).Parts(), lines[CentreLine..].Parts(), filter[channel]);
+            Vectors.AddScaled(values[^(CentreLine - first)..].Parts(), lines[first..].Parts(), filter[channel]);
+            Vectors.AddScaled(values[..(last + 1 - CentreLine)].Parts(), lines[CentreLine..].Parts(), filter[channel]);
         }
 
         for (var line = first; line <= last && gain is not null; line++)
-            Values[Baseband.IndexOf(line - CentreLine, Values.Length)] *= gain(line * block.LineSpacingHz);
-        Baseband.ToTime(Values);
+            values[Baseband.IndexOf(line - CentreLine, count)] *= gain(line * block.LineSpacingHz);
+        Baseband.ToTime(values);
     }
 
     public int CentreLine { get; }
 
     /// <summary>Evenly spaced over the block's whole transform, padding included.</summary>
-    public Complex[] Values { get; }
+    public Span<Complex> Values => storage.AsSpan(0, count);
+
+    public void Dispose() => ArrayPool<Complex>.Shared.Return(storage);
 
     /// <summary>Multiplies the series by weights that are evenly spaced over the same time.</summary>
     public BandSeries Weigh(double[]? weights)
@@ -56,7 +66,7 @@ internal sealed class BandSeries
         var each = Values.Length / parts;
         for (var part = 0; part < parts; part++)
         {
-            var values = Values.AsSpan(part * each, each).Parts();
+            var values = Values.Slice(part * each, each).Parts();
             powers[part] = Vectors.Dot(values, values) * Values.Length;
         }
 
@@ -71,7 +81,7 @@ internal sealed class BandSeries
     {
         // The window's own kurtosis is divided out, so that ends and gaps do not count as lulls.
         var window = block.WindowThroughTime(Values.Length);
-        var parts = Values.AsSpan().Parts();
+        var parts = Values.Parts();
         double power = 0, squaredPower = 0, windowPower = 0, squaredWindowPower = 0;
         for (var i = 0; i < window.Length; i++)
         {

@@ -21,9 +21,13 @@ internal sealed class LineBand(Complex[] lines, double independentShare)
 
     public int Count => lines.Length;
 
-    public Complex[] Series()
+    public Complex[] Series() => Series(Count / 2);
+
+    /// <summary>Of the lines within <paramref name="reach"/> of the centre.</summary>
+    public Complex[] Series(int reach)
     {
-        var series = (Complex[])lines.Clone();
+        var series = new Complex[Count];
+        Baseband.CopyLines(lines, series, reach);
         Baseband.ToTime(series);
         return series;
     }

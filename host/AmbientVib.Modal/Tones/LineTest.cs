@@ -1,4 +1,5 @@
 using System.Numerics;
+using AmbientVib.Signals;
 using AmbientVib.Signals.Spectra;
 
 namespace AmbientVib.Modal.Tones;
@@ -22,15 +23,14 @@ internal static class LineTest
         var window = block.WindowThroughTime(TestLines);
         var series = new LineBand(block, channel, line, TestLines).Series();
         var offsetLines = BestOffset(series, window);
-        var carrier = Baseband.Carrier(window, offsetLines);
-        var rest = new ToneFit(series, carrier, 0, block.IndependentShare).Rest;
+        var rest = new ToneFit(series, Baseband.Carrier(window, offsetLines), 0, block.IndependentShare).Rest;
         double MeanPower(double reachValues)
         {
             var reach = Math.Min((TestLines / 2) - 1, (int)Math.Round(reachValues / block.IndependentShare));
             return floorDensity + (rest.PowerWithin(reach) / Math.Max(1, (2 * reach) + 1 - (1.5 / block.IndependentShare)));
         }
 
-        var linePower = Amplitude(series, carrier).SquaredMagnitude() * Math.Pow(window.Sum(), 2);
+        var linePower = Amplitude(series, window, offsetLines).SquaredMagnitude() * Math.Pow(window.Sum(), 2);
         var modeHalfWidth = Machine.LeastModeDamping * line * block.IndependentShare;
         var nearValues = Math.Clamp(modeHalfWidth, 4, RingValues);
         var inNoise = ThresholdRatio(RingValues, ChanceInNoise) * MeanPower(RingValues);
@@ -57,7 +57,7 @@ internal static class LineTest
     {
         const double Golden = 0.6180339887498949;
         const int Steps = 24;
-        double Fit(double offset) => Amplitude(series, Baseband.Carrier(window, offset)).SquaredMagnitude();
+        double Fit(double offset) => Amplitude(series, window, offset).SquaredMagnitude();
         double low = -0.75, high = 0.75, left = high - (Golden * (high - low)), right = low + (Golden * (high - low));
         double leftFit = Fit(left), rightFit = Fit(right);
         for (var step = 0; step < Steps; step++)
@@ -79,16 +79,12 @@ internal static class LineTest
         return (low + high) / 2;
     }
 
-    private static Complex Amplitude(Complex[] values, Complex[] onto)
+    /// <summary>Of the sinusoid that explains most under the window.</summary>
+    private static Complex Amplitude(Complex[] series, double[] window, double offsetLines)
     {
-        Complex sum = 0;
-        double energy = 0;
-        for (var i = 0; i < values.Length; i++)
-        {
-            sum += values[i] * Complex.Conjugate(onto[i]);
-            energy += onto[i].SquaredMagnitude();
-        }
-
-        return sum / energy;
+        Complex sum = 0, phase = 1, turn = Complex.FromPolarCoordinates(1, -2 * Math.PI * offsetLines / window.Length);
+        for (var i = 0; i < series.Length; i++, phase *= turn)
+            sum += series[i] * phase.Times(window[i]);
+        return sum / Vectors.Dot(window, window);
     }
 }

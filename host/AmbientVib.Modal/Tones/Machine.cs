@@ -49,7 +49,7 @@ internal sealed class Machine
         var series = lines.Series();
         var passed = (2 * reach) + (2 * NarrowestReach);
         var noisePower = lines.Mean(passed, (2 * passed) + 24) / series.Length;
-        var running = Switching.WhileRunning(series, block.WindowThroughTime(series.Length), passed, noisePower);
+        var running = Switching.WhileRunning(series, lines.Series(passed), block.WindowThroughTime(series.Length), noisePower);
         fit = new(series, Baseband.Carrier(running, centreLines - Centre), reach, block.IndependentShare);
     }
 

@@ -20,18 +20,20 @@ internal static class Switching
     private const int MostRuns = 12;
 
     /// <summary>The window where the machine runs, and zero elsewhere: the likeliest such course, by Viterbi's method.</summary>
-    /// <param name="reach">The lines either way that hold most of the tone.</param>
+    /// <param name="slow">The series with only the lines that hold most of the tone.</param>
     /// <param name="noisePower">In each value of the series.</param>
-    public static double[] WhileRunning(Complex[] series, double[] window, int reach, double noisePower)
+    public static double[] WhileRunning(Complex[] series, Complex[] slow, double[] window, double noisePower)
     {
-        var slow = (Complex[])series.Clone();
-        Baseband.LowPass(slow, reach);
         var magnitudes = new double[slow.Length];
+        double cubes = 0;
         for (var i = 0; i < slow.Length; i++)
-            magnitudes[i] = Math.Sqrt(slow[i].SquaredMagnitude());
+        {
+            var power = slow[i].SquaredMagnitude();
+            cubes += power * (magnitudes[i] = Math.Sqrt(power));
+        }
 
         // Weighted by power, so that the pauses do not count.
-        var amplitude = Vectors.Dot(Vectors.Product(magnitudes, magnitudes), magnitudes) / Vectors.Dot(magnitudes, magnitudes);
+        var amplitude = cubes / Vectors.Dot(magnitudes, magnitudes);
         var switchCost = (SwitchCostShare * window.Sum() * amplitude) + (SwitchEvidence * noisePower / amplitude);
 
         // The cost of ending up running less that of ending up standing, which no more than one switch can part.

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using AmbientVib.Signals;
 using AmbientVib.Signals.Spectra;
@@ -57,16 +58,19 @@ internal static class ToneSuspects
         }
 
         // Each round sums the strips of the last in pairs.
-        var strips = new double[lines.Length / (NarrowestBandLines / 2)];
+        var storage = ArrayPool<double>.Shared.Rent(lines.Length / (NarrowestBandLines / 2));
+        var strips = storage.AsSpan(0, lines.Length / (NarrowestBandLines / 2));
+        strips.Clear();
         for (var line = 0; line < strips.Length * (NarrowestBandLines / 2); line++)
             strips[line / (NarrowestBandLines / 2)] += lines[line].SquaredMagnitude();
         for (int reach = NarrowestBandLines, count = strips.Length; count > 32; reach *= 2, count /= 2)
         {
-            AddBands(block, strips.AsSpan(0, count), new(channel, 0, reach, 0), end, suspects);
+            AddBands(block, strips[..count], new(channel, 0, reach, 0), end, suspects);
             for (var i = 0; i < count / 2; i++)
                 strips[i] = strips[2 * i] + strips[(2 * i) + 1];
         }
 
+        ArrayPool<double>.Shared.Return(storage);
         return suspects;
     }
 

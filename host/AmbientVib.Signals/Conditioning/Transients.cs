@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace AmbientVib.Signals.Conditioning;
 
 /// <summary>
@@ -37,7 +39,7 @@ internal static class Transients
     public static double ShareOfBlows(EvenChannel channel)
     {
         var samples = channel.Segments.MaxBy(segment => segment.Samples.Length)!.Samples.Span;
-        var energies = StepEnergies(samples, new bool[samples.Length], FrameSamples(channel.RateHz));
+        var energies = StepEnergies(samples, [], FrameSamples(channel.RateHz));
         var isBlow = new bool[energies.Length];
         Mark(energies, isBlow, new bool[energies.Length]);
         return EvenBlock.Runs(isBlow, of: true).Count / (double)isBlow.Length;
@@ -50,7 +52,8 @@ internal static class Transients
         var frameSamples = FrameSamples(block.RateHz);
         var frames = (block.Length + frameSamples - 1) / frameSamples;
         bool[] isBlow = new bool[frames], isLoud = new bool[frames];
-        Parallel.ForEach(block.Samples, samples => Mark(StepEnergies(samples, block.IsLeftOut, frameSamples), isBlow, isLoud));
+        Parallel.ForEach(block.Samples, samples =>
+            Mark(StepEnergies(samples.AsSpan(0, block.Length), block.IsLeftOut, frameSamples), isBlow, isLoud));
 
         var usable = block.UsableRuns().Sum(run => run.End - run.First);
         var either = isBlow.Zip(isLoud, (blow, loud) => blow || loud).ToArray();
@@ -71,17 +74,18 @@ internal static class Transients
     }
 
     /// <summary>The mean squared step in each frame; zero for a frame with nothing usable.</summary>
+    /// <param name="isLeftOut">Empty where nothing is.</param>
     private static double[] StepEnergies(ReadOnlySpan<double> samples, bool[] isLeftOut, int frameSamples)
     {
-        var energies = new double[(isLeftOut.Length + frameSamples - 1) / frameSamples];
+        var energies = new double[(samples.Length + frameSamples - 1) / frameSamples];
         for (var frame = 0; frame < energies.Length; frame++)
         {
             double sum = 0;
             var count = 0;
-            var end = Math.Min(isLeftOut.Length, (frame + 1) * frameSamples);
+            var end = Math.Min(samples.Length, (frame + 1) * frameSamples);
             for (var i = Math.Max(1, frame * frameSamples); i < end; i++)
             {
-                if (isLeftOut[i] || isLeftOut[i - 1])
+                if (i < isLeftOut.Length && (isLeftOut[i] || isLeftOut[i - 1]))
                     continue;
                 var step = samples[i] - samples[i - 1];
                 sum += step * step;
@@ -129,7 +133,7 @@ internal static class Transients
 
     private static double Median(ReadOnlySpan<double> energies)
     {
-        var present = new double[energies.Length];
+        var present = ArrayPool<double>.Shared.Rent(energies.Length);
         var count = 0;
         foreach (var energy in energies)
         {
@@ -137,6 +141,8 @@ internal static class Transients
                 present[count++] = energy;
         }
 
-        return count == 0 ? 0 : Vectors.Quantile(present.AsSpan(0, count), 0.5);
+        var median = count == 0 ? 0 : Vectors.Quantile(present.AsSpan(0, count), 0.5);
+        ArrayPool<double>.Shared.Return(present);
+        return median;
     }
 }

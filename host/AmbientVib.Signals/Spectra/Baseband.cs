@@ -48,14 +48,6 @@ internal static class Baseband
         source[^reach..].CopyTo(target[^reach..]);
     }
 
-    /// <summary>Keeps only what lies within <paramref name="reach"/> lines of the centre.</summary>
-    public static void LowPass(Span<Complex> series, int reach)
-    {
-        ToLines(series);
-        series[(reach + 1)..^reach].Clear();
-        ToTime(series);
-    }
-
     private static FastFourierTransform TransformOf(int length) =>
         (transformsByLog2 ??= new FastFourierTransform?[32])[int.Log2(length)] ??= new(length);
 }
