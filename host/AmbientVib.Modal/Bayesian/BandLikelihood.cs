@@ -120,7 +120,10 @@ internal sealed class BandLikelihood
         for (var term = 0; term < model.TermCount; term++)
             model.Respond(unknowns, term, data.FrequenciesHz, logFrequencies, responses[term]);
         foreach (var part in parts)
-            responses[part.First].InPhaseWith(responses[part.Second], part.IsTerm ? 0.5 : unknowns[part.Unknowns[^1]], part.Sizes);
+        {
+            var share = part.IsTerm ? 0.5 : unknowns[part.Unknowns[^1]];
+            responses[part.First].InPhaseWith(responses[part.Second], share, part.Sizes);
+        }
     }
 
     private void SetSlopes(double[] unknowns)

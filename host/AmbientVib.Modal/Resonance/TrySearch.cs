@@ -67,24 +67,31 @@ internal static class TrySearch
         var tries = new List<PushedTry>();
         foreach (var record in SwayRecord.Of(sideways, new(sideways, PushableBand.HighHz), PushableBand))
         {
-            var bursts = Burst.Find(record.Levels, UnaskedPowerRatio);
-            var found = new List<PushedTry>();
-            var misses = 0;
-            foreach (var burst in bursts.Where(burst => burst.Cycles >= UnaskedFewestCycles && IsNarrow(record, burst)))
-            {
-                var one = TryReader.Read(record, burst, bursts);
-                if (one is not null)
-                    found.Add(one);
-                if (!IsPush(one) && ++misses >= MostUnaskedMisses + found.Count(IsPush))
-                    break;
-            }
-
+            var found = ReadUnasked(record);
             if (!found.Exists(IsPush) && recording.DurationS < LongestWithoutQuietS)
                 found.AddRange(Loudest(record, record.Levels).Where(one => one.RingDown is not null));
             tries.AddRange(found.Where(IsPush).Select(one => WithFarRingDown(one, found)));
         }
 
         return [.. tries.OrderBy(one => one.Pushed.StartS)];
+    }
+
+    private static List<PushedTry> ReadUnasked(SwayRecord record)
+    {
+        var bursts = Burst.Find(record.Levels, UnaskedPowerRatio);
+        var unread = bursts.FindAll(burst => burst.Cycles >= UnaskedFewestCycles && IsNarrow(record, burst));
+        var found = new List<PushedTry>();
+        for (var missesLeft = MostUnaskedMisses; missesLeft > 0 && unread.Count > 0;)
+        {
+            // So many will be read whatever they prove to be.
+            var read = new PushedTry?[Math.Min(missesLeft, unread.Count)];
+            Parallel.For(0, read.Length, i => read[i] = TryReader.Read(record, unread[i], bursts));
+            unread.RemoveRange(0, read.Length);
+            found.AddRange(read.OfType<PushedTry>());
+            missesLeft += read.Sum(one => IsPush(one) ? 1 : -1);
+        }
+
+        return found;
     }
 
     private static bool IsPush(PushedTry? one) =>

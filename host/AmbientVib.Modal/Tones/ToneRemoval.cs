@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using AmbientVib.Signals;
 using AmbientVib.Signals.Spectra;
 
@@ -22,10 +23,9 @@ internal sealed class ToneRemoval
     public ToneRemoval(BlockSpectrum block, FrequencyBand band, IReadOnlyList<bool> isGround, Func<int, bool> isSway)
     {
         FloorDensities = new double[block.ChannelCount];
-        foreach (var suspect in ToneSuspects.In(block, band, isGround))
+        var suspects = ToneSuspects.In(block, band, isGround);
+        while (TakeUpToMachine(block, suspects, isGround) is { } machine)
         {
-            if (Machine.At(block, suspect, FloorDensities, isGround) is not { } machine)
-                continue;
             for (var channel = 0; channel < block.ChannelCount; channel++)
             {
                 var errorDensity = RoundingErrorShare * block.Lines(channel)[machine.Centre].SquaredMagnitude();
@@ -40,4 +40,22 @@ internal sealed class ToneRemoval
 
     /// <summary>For each channel, the level below which traces of its tones may show.</summary>
     public double[] FloorDensities { get; }
+
+    /// <summary>
+    /// The first suspect that is a machine. Only a removal changes the lines, so those before it are tested side by side.
+    /// </summary>
+    private Machine? TakeUpToMachine(BlockSpectrum block, List<ToneSuspect> suspects, IReadOnlyList<bool> isGround)
+    {
+        var machines = new Machine?[suspects.Count];
+        var inOrder = Partitioner.Create(suspects, EnumerablePartitionerOptions.NoBuffering);
+        var tests = Parallel.ForEach(inOrder, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, (suspect, loop, i) =>
+        {
+            if ((machines[i] = Machine.At(block, suspect, FloorDensities, isGround)) is not null)
+                loop.Break();
+        });
+        if (tests.LowestBreakIteration is not { } first)
+            return null;
+        suspects.RemoveRange(0, (int)first + 1);
+        return machines[first];
+    }
 }

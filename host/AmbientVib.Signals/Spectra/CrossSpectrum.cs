@@ -144,9 +144,14 @@ internal sealed class CrossSpectrum
             {
                 var own = values.AsSpan(row * widest, 2 * lineCount);
                 block.Lines(row).Slice(firstLines[cell], lineCount).Parts().CopyTo(own);
-                Vectors.Dots(floorDensities is null ? TimesMinusI(own, turned) : own, values, widest, products.AsSpan(0, row + 1));
+                var factor = floorDensities is null ? TimesMinusI(own, turned) : own;
+                Vectors.Dots(factor, values, widest, products.AsSpan(0, row + 1));
                 for (var column = 0; column < row; column++)
-                    running[(column * ChannelCount) + row] = mirror * (running[(row * ChannelCount) + column] += products[column]);
+                {
+                    running[(row * ChannelCount) + column] += products[column];
+                    running[(column * ChannelCount) + row] += mirror * products[column];
+                }
+
                 if (floorDensities is not null)
                     running[row * (ChannelCount + 1)] += products[row] + (lineCount * floorDensities[row]);
             }
