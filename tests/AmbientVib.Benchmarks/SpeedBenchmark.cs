@@ -66,6 +66,9 @@ internal sealed class SpeedBenchmark : IBenchmark
         {
             var text = scratch.PathOf($"{Path.GetFileNameWithoutExtension(path)}.csv");
             Timed(tool, "convert", path, "--out", text);
+
+            // The baseline cannot take empty cells, and the tool too uses only the time that all channels cover.
+            File.WriteAllLines(text, File.ReadAllLines(text).Where(row => !row.Split(',').Contains("")));
             return text;
         }
 

@@ -1,6 +1,5 @@
 using AmbientVib.Formats.Buildings;
 using AmbientVib.Signals;
-using AmbientVib.TestSupport;
 
 namespace AmbientVib.Formats.Tests.Buildings;
 
