@@ -27,7 +27,7 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsInterac
         return ExitStatus.BadInput;
     }
 
-    /// <summary>One indented line, whatever the terminal's own colours. The classic Windows console prints escape codes.</summary>
+    /// <summary>One indented line. It uses no escape codes, which the classic Windows console prints as text.</summary>
     public void WhiteOnBlack(string line)
     {
         var hasColour = IsInteractive && !Console.IsOutputRedirected;
