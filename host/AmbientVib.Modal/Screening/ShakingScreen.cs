@@ -6,7 +6,10 @@ namespace AmbientVib.Modal.Screening;
 /// <summary>Sorts the peaks of an earthquake or a sweep into the structure's and the shaking's own.</summary>
 internal static class ShakingScreen
 {
-    /// <summary>The peaks of four free-field earthquake records stand up to 13 times above their valleys.</summary>
+    /// <summary>
+    /// The peaks of four free-field earthquake records stand up to 13 times above their valleys. With none clearer, only the
+    /// best horizontal one is offered, in doubt.
+    /// </summary>
     private const double LeastClearContrast = 15;
 
     /// <summary>Of the top's power over the base's: twice the amplitude.</summary>
@@ -25,6 +28,7 @@ internal static class ShakingScreen
 
         // The fundamental is the peak that is both clear and strong; the ground's long waves are only strong.
         double Score(Peak peak) => peak.SignalToNoise * Variance(peak);
+        var isAnyClear = peaks.Exists(peak => peak.SignalToNoise > LeastClearContrast);
         ScreenedPeak Judge(Peak peak)
         {
             if (peak.RelativeToBase is not null)
@@ -38,7 +42,7 @@ internal static class ShakingScreen
             var best = peaks.Where(other =>
                 spectra.Channels[TopOf(other)].Direction == spectra.Channels[TopOf(peak)].Direction).MaxBy(Score)!;
             return transfer is not { Resonances.Count: > 0 } && peak.FrequencyHz >= best.FrequencyHz
-                && peaks.Exists(other => other.SignalToNoise > LeastClearContrast)
+                && (isAnyClear || (peak == best && spectra.IsSway(TopOf(peak))))
                 ? new(peak, PeakStatus.Mode) { Doubt = Finding.Serious("doubt-no-input") }
                 : new(peak, PeakStatus.Rejected, Finding.Note("peak-of-shaking"));
         }

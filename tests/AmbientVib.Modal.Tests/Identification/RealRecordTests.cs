@@ -75,7 +75,13 @@ public class RealRecordTests
     [InlineData("elcentro.dat")]
     [InlineData("NIS090.AT2")]
     [InlineData("RSN8883_14383980_13849090.AT2")]
-    public void An_earthquakes_ground_motion_has_no_mode(string file) => Assert.Empty(Identify($"ground-motions/{file}").Modes);
+    public void An_earthquakes_ground_motion_gives_at_most_one_peak_and_says_that_it_may_be_the_shakings_own(string file)
+    {
+        var result = Identify($"ground-motions/{file}");
+
+        Assert.InRange(result.Modes.Count, 0, 1);
+        Assert.Equal(result.Modes.Select(_ => "doubt-no-input"), result.Fundamentals.Select(each => each.Doubt?.Code));
+    }
 
     [FactNeeding(Needs.SharedData)]
     public void The_slab_shows_a_vertical_mode_and_no_sway()
