@@ -14,7 +14,7 @@ internal sealed record BaseRatio(
 internal sealed record Spectrogram(double[] TimesS, double[] FrequenciesHz, IReadOnlyList<double[]> Densities, string Unit);
 
 /// <summary>One pole of the stabilisation diagram; stable if the next lower model order has its like.</summary>
-internal readonly record struct StabilisationPole(int Order, double FrequencyHz, double DampingRatio, bool IsStable);
+internal readonly record struct StabilisationPole(int Order, double FrequencyHz, bool IsStable);
 
 /// <summary>What lets an engineer question a result: spectra, poles and the spectrogram.</summary>
 internal sealed class ModalEvidence(

@@ -12,7 +12,19 @@ public enum ModeDirection
 /// <param name="Prominence">Its peak over the spectrum's floor round about.</param>
 /// <param name="LogOdds">That it is a mode of the structure.</param>
 /// <param name="RoughShare">The share of that floor that is real motion, and not the sensor's white noise.</param>
-internal sealed record ModeStrength(double VelocityVariance, double Prominence, double LogOdds, double RoughShare);
+/// <param name="Drive">Null without a ground channel, and in any record but an ambient one.</param>
+internal sealed record ModeStrength(
+    double VelocityVariance, double Prominence, double LogOdds, double RoughShare, GroundDrive? Drive);
+
+/// <summary>How the ground's motion drives a peak.</summary>
+/// <param name="Evidence">The log likelihood ratio of any drive to none.</param>
+/// <param name="Share">
+/// Of the ground's motion, that the peak carries to the top: about +1.3 for a first sway mode, -0.4 for a second one, and 0 for
+/// pure torsion or a ripple of the excitation. The ground sensor's own noise draws it towards 0.
+/// </param>
+/// <param name="AngleDeg">The line in plan along which the ground drives it. It does not depend on the sensor's place.</param>
+/// <param name="Clarity">How far that line stands out of the noise, from 0 to 1.</param>
+internal sealed record GroundDrive(double Evidence, double Share, double ShareSd, double AngleDeg, double Clarity);
 
 /// <summary>
 /// A mode with the base held still, from the top floor's motion over the base's. The whole system's period is longer by what
@@ -71,6 +83,10 @@ public sealed record Mode
 
     /// <summary>Null for a mode that no identification made.</summary>
     internal ModeStrength? Strength { get; init; }
+
+    /// <summary>Whether the period is longer than that relative to the base by more than two standard deviations.</summary>
+    internal bool IsLengthenedBelowBase => RelativeToBase is { } relative
+        && relative.FrequencyHz - FrequencyHz > 2 * double.Hypot(FrequencySdHz, relative.FrequencySdHz);
 
     public double PeriodS => 1 / FrequencyHz;
 

@@ -76,6 +76,13 @@ internal sealed class AccuracyBenchmark : IBenchmark
             Console.WriteLine($"{name,-22} {score.ShareRight,9:P1} {score.Verdicts.Share(each => each.IsTallestPeakRight),8:P1} "
                 + $"{score.ShareSure,6:P1} {score.ShareOfSureWrong,16:P1} {score.ShareInvented,9:P1} "
                 + $"{score.FrequencyCoverage,12:P1} {score.MostWarnings,14}");
+            foreach (var (label, part) in new[] { ("mostly sway", score.Where(false)), ("coupled", score.Where(true)) })
+            {
+                Console.WriteLine($"  {$"{part.Verdicts.Count} {label}",-20} {part.ShareRight,9:P1} "
+                    + $"{part.Verdicts.Share(each => each.IsTallestPeakRight),8:P1} {part.ShareSure,6:P1} "
+                    + $"{part.ShareOfSureWrong,16:P1}");
+            }
+
             return
             [
                 ($"{name}: {leastRight:P0} within 2 %", score.ShareRight >= leastRight),

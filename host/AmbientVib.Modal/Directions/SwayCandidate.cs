@@ -12,6 +12,9 @@ internal sealed record SwayCandidate(Mode Mode, ModeStrength Strength, double? A
     /// <summary>That it is a mode at all.</summary>
     public double Probability => 1 / (1 + Math.Exp(-Strength.LogOdds));
 
+    /// <summary>The share of the floor beneath it that has no ripples.</summary>
+    public double SmoothShare => 1 - Strength.RoughShare;
+
     /// <summary>Null for a vertical mode, and for torsion that two sensors show.</summary>
     public static SwayCandidate? Of(Mode mode, IReadOnlyList<ShapeChannel> channels)
     {

@@ -16,6 +16,11 @@ internal sealed class SwayResult
     /// </summary>
     private const double PureSwayShare = 0.15;
 
+    /// <summary>
+    /// One sensor cannot tell a mode farther off its axis from torsion that is coupled with a sway mode which it hardly sees.
+    /// </summary>
+    private const double MostObliqueDeg = 20;
+
     /// <param name="modes">By rising frequency.</param>
     /// <param name="unproven">Peaks that become modes only if they are chosen.</param>
     public SwayResult(
@@ -63,8 +68,9 @@ internal sealed class SwayResult
 
         // Only the choice speaks against a mode far below, so that mode speaks against the choice.
         var rivalHz = FarBelow.FirstOrDefault()?.FrequencyHz ?? coupled?.FrequencyHz;
+        var obliqueDeg = seesTorsion || lineDeg is null ? 0 : PlanMotion.Between(own.AngleDeg ?? lineDeg.Value, lineDeg.Value);
         if (choice.ProbabilityOfChosen(axis) >= SureProbability && rivalHz is null)
-            return null;
+            return obliqueDeg > MostObliqueDeg ? Finding.Serious("doubt-oblique", ("angleDeg", obliqueDeg)) : null;
         return (rivalHz ?? choice.Rival(axis)?.FrequencyHz) switch
         {
             null => Finding.Serious("doubt-may-be-higher-mode"),

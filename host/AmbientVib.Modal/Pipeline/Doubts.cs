@@ -48,7 +48,7 @@ internal sealed class Doubts(
     {
         var dominant = peaks.Where(each => each.Status == PeakStatus.Mode || each.Peak.FrequencyHz == mode.FrequencyHz)
             .Concat(setAside.Where(each => !each.IsBaseMotion && each.Reason!.Severity == Severity.Note))
-            .MaxBy(each => spectra.VelocityVariance(each.Peak));
+            .MaxBy(each => spectra.VelocityDensity(each.Peak));
         return dominant is not null && setAside.Contains(dominant)
             ? Finding.Serious(
                 "doubt-dominant-set-aside", ("peakHz", dominant.Peak.FrequencyHz), ("reason", dominant.Reason!.Statement))

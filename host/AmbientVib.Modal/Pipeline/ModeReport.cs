@@ -50,7 +50,7 @@ internal static class ModeReport
             Findings = screened.Reason is { } reason ? [reason] : [],
             Strength = new(
                 spectra.VelocityVariance(peak), isAmbient ? spectra.Prominence(peak) : peak.SignalToNoise, screened.LogOdds,
-                screened.RoughShare),
+                screened.RoughShare, screened.Drive),
         };
     }
 }

@@ -31,7 +31,7 @@ internal sealed class AmbientScreen(RecordSpectra spectra, List<ChannelPair> pai
     private const double RippleShift = 0.22;
 
     /// <summary>A mode this broad merges with a soil resonance beside it into one peak, several per cent off.</summary>
-    private const double BroadDamping = 0.035;
+    private const double BroadDamping = 0.045;
 
     /// <summary>By rising frequency.</summary>
     public List<ScreenedPeak> Sort(IReadOnlyList<Peak> peaks)
@@ -40,14 +40,15 @@ internal sealed class AmbientScreen(RecordSpectra spectra, List<ChannelPair> pai
         List<Peak> firm = [.. peaks.Where(peak => peak.Evidence >= sure && !peak.IsTone)];
         List<Peak> shown =
             [.. peaks.Where(peak => spectra.Band.Contains(peak.FrequencyHz) && spectra.Prominence(peak) > LeastProminence)];
-        var screened = shown.ConvertAll(peak => Judge(peak, peak.NeighboursAmong(firm)));
+        var drives = GroundDrives.Of(spectra, pairs, shown, firm);
+        var screened = shown.Zip(drives, (peak, drive) => Judge(peak, peak.NeighboursAmong(firm), drive)).ToList();
 
         // Under a smooth excitation no peak is a ripple.
         var isRippled = screened.Count(each =>
             each.Status is PeakStatus.Unproven or PeakStatus.Rejected && firm.Contains(each.Peak)) >= FewestRipples;
         screened = screened.ConvertAll(each => isRippled
             ? UnderRippledExcitation(each)
-            : each.Status == PeakStatus.Tone ? each : Judge(each.Peak, null));
+            : each.Status == PeakStatus.Tone ? each : Judge(each.Peak, null, each.Drive));
         foreach (var transfer in transfers)
         {
             foreach (var resonance in transfer.Resonances)
@@ -63,24 +64,25 @@ internal sealed class AmbientScreen(RecordSpectra spectra, List<ChannelPair> pai
         return [.. screened.OrderBy(each => each.Peak.FrequencyHz)];
     }
 
-    /// <inheritdoc cref="ModeOdds(RecordSpectra, Peak, IEnumerable{Peak})" path="/param"/>
-    public ScreenedPeak Judge(Peak peak, IEnumerable<Peak>? others)
+    /// <inheritdoc cref="ModeOdds(RecordSpectra, Peak, IEnumerable{Peak}, GroundDrive)" path="/param"/>
+    public ScreenedPeak Judge(Peak peak, IEnumerable<Peak>? others, GroundDrive? drive = null)
     {
         if (ToneTest.IsTone(spectra, peak))
             return new(peak, PeakStatus.Tone, Finding.Note("peak-machine-like"));
         if (GroundTest.IsBaseMotion(spectra, peak, pairs))
-            return new(peak, PeakStatus.Rejected, Finding.Note("peak-base-motion")) { IsBaseMotion = true };
+            return new(peak, PeakStatus.Rejected, Finding.Note("peak-base-motion")) { IsBaseMotion = true, Drive = drive };
         if (spectra.TrueDamping(peak) > HighestDamping)
-            return new(peak, PeakStatus.Rejected, ModeOdds.Broad(spectra.TrueDamping(peak)));
+            return new(peak, PeakStatus.Rejected, ModeOdds.Broad(spectra.TrueDamping(peak))) { Drive = drive };
         if (GroundTest.IsMicroseism(spectra, peak))
             return new(peak, PeakStatus.Rejected, Finding.Note("peak-microseism"));
 
-        var odds = new ModeOdds(spectra, peak, others);
+        var odds = new ModeOdds(spectra, peak, others, drive);
         var isMode = odds.LogOdds > LeastLogOdds && peak.Evidence >= Significance.Sure(spectra.BuildingChannelCount);
         return new(peak, isMode ? PeakStatus.Mode : PeakStatus.Unproven, isMode ? null : odds.Reason)
         {
             LogOdds = odds.LogOdds,
             RoughShare = odds.RoughShare,
+            Drive = drive,
             Doubt = isMode switch
             {
                 _ when odds.MayBeGround && !spectra.IsGround.Contains(true) && spectra.RoughShare(peak) > 0.5 =>
@@ -126,6 +128,10 @@ internal sealed class AmbientScreen(RecordSpectra spectra, List<ChannelPair> pai
         if (isOnGround && resonance.FrequencySdHz < sdHz && resonance.FrequencyHz < peak.FrequencyHz + (SameFrequencySds * sdHz))
             peak = peak with { FrequencyHz = resonance.FrequencyHz };
         screened.RemoveAll(each => each == found);
-        screened.Add(new(peak with { RelativeToBase = resonance }, PeakStatus.Mode) { SystematicSdHz = systematicSdHz });
+        screened.Add(new(peak with { RelativeToBase = resonance }, PeakStatus.Mode)
+        {
+            SystematicSdHz = systematicSdHz,
+            Drive = found?.Drive,
+        });
     }
 }

@@ -16,12 +16,16 @@ internal sealed class ModeOdds
     /// <summary>A fundamental that the ground drives stands 1 / (4 z^2) above it: this much at 7 % damping.</summary>
     private const double LeastAmplification = 50;
 
+    /// <summary>Chance gives one peak in twenty this much.</summary>
+    private const double ChanceDriveEvidence = 3;
+
     private readonly (double Term, Finding Reason)[] terms;
 
     /// <param name="others">
     /// The record's other peaks that are surely there; null where the excitation's spectrum is smooth.
     /// </param>
-    public ModeOdds(RecordSpectra spectra, Peak peak, IEnumerable<Peak>? others)
+    /// <param name="drive">A ripple passes from the ground to the top unchanged, and only a mode turns its phase.</param>
+    public ModeOdds(RecordSpectra spectra, Peak peak, IEnumerable<Peak>? others, GroundDrive? drive)
     {
         var (filter, prominence, dampingRatio) = (spectra.FilterFor(peak), spectra.Prominence(peak), spectra.TrueDamping(peak));
         var window = PeakWindow.Around(spectra.Cross, peak.FrequencyHz, peak.DampingRatio);
@@ -45,7 +49,9 @@ internal sealed class ModeOdds
                 - (1.4 * asSideLine),
                 Finding.Note("peak-machine-like")),
         ];
-        LogOdds = 0.5 + (1.2 * Math.Clamp(evidence, 0, 2.5)) + (0.9 * Math.Log(contrast)) + terms.Sum(each => each.Term);
+        var driven = Math.Clamp(Math.Log((drive?.Evidence ?? 0) / ChanceDriveEvidence), 0, 3);
+        LogOdds = 0.5 + (1.2 * (Math.Clamp(evidence, 0, 2.5) + driven)) + (0.9 * Math.Log(contrast))
+            + terms.Sum(each => each.Term);
 
         // The soil resonates alike in every direction, and waves in the ground move it up and down too.
         MayBeGround = asSoil > 0.3 || vertical > 1 / Math.Sqrt(10 * LeastAmplification)

@@ -27,6 +27,9 @@ internal sealed record ScreenedPeak(Peak Peak, PeakStatus Status, Finding? Reaso
     /// <summary>The share of the floor beneath it that has ripples of its own.</summary>
     public double RoughShare { get; init; } = 1;
 
+    /// <summary>Null without a ground channel.</summary>
+    public GroundDrive? Drive { get; init; }
+
     /// <summary>An error of the frequency, beside the fit's own, that no length of record would lessen.</summary>
     public double SystematicSdHz { get; init; }
 

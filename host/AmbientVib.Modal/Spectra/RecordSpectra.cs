@@ -172,7 +172,10 @@ internal sealed class RecordSpectra
     };
 
     /// <summary>A resonance's variance is pi z f times its peak density.</summary>
-    public double VelocityVariance(Peak peak) => Math.PI * peak.DampingRatio * peak.FrequencyHz * ToVelocity(peak.FrequencyHz)
+    public double VelocityVariance(Peak peak) => Math.PI * peak.DampingRatio * peak.FrequencyHz * VelocityDensity(peak);
+
+    /// <summary>The peak's height in the spectrum of the building's horizontal velocity.</summary>
+    public double VelocityDensity(Peak peak) => ToVelocity(peak.FrequencyHz)
         * peak.Amplitudes.Where((_, channel) => IsSway(channel)).Sum(amplitude => amplitude * amplitude);
 
     /// <summary>The peak's damping less what the record's ends and gaps add to it.</summary>

@@ -13,7 +13,7 @@ internal sealed record Pole(int Order, double FrequencyHz, double DampingRatio, 
 {
     public bool IsStable { get; init; }
 
-    public StabilisationPole OnDiagram => new(Order, FrequencyHz, DampingRatio, IsStable);
+    public StabilisationPole OnDiagram => new(Order, FrequencyHz, IsStable);
 }
 
 /// <summary>

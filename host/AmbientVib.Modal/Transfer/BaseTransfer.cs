@@ -58,7 +58,7 @@ internal sealed class BaseTransfer
                    && (i > strongest || velocities[i] > LeastVelocityShare * velocities[strongest])
                let band = BandAround(i)
                where !IsInValley(i, band)
-               let resonance = InputOutputFit.Of(spectra.Cross, top, pair, band, Level, durationS)
+               let resonance = InputOutputFit.Of(spectra, top, pair, band, Level, durationS)
                where resonance is not null
                select resonance,
         ];

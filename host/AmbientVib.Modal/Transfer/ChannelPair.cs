@@ -23,6 +23,9 @@ internal sealed record ChannelPair(int Top, double[]? Base, string BaseName, dou
         ];
     }
 
+    /// <summary>A horizontal channel's line in plan, anticlockwise from the building's x.</summary>
+    public static double AxisDeg(Channel channel) => channel.Placement.HeadingDeg + (channel.Direction == Axis.Y ? 90 : 0);
+
     private static ChannelPair WithBase(IReadOnlyList<Channel> channels, int top, List<int> below)
     {
         // Without the roof's number, only the ground is surely low enough.
@@ -42,11 +45,10 @@ internal sealed record ChannelPair(int Top, double[]? Base, string BaseName, dou
     /// <summary>Of the angle between two channels' axes. Channels of unknown direction are taken as parallel.</summary>
     private static double Cosine(Channel first, Channel second)
     {
-        static double AngleDeg(Channel channel) => channel.Placement.HeadingDeg + (channel.Direction == Axis.Y ? 90 : 0);
         if (first.Unit.Quantity != second.Unit.Quantity)
             return 0;
         if (first.Direction is Axis.X or Axis.Y && second.Direction is Axis.X or Axis.Y)
-            return double.CosPi((AngleDeg(first) - AngleDeg(second)) / 180);
+            return double.CosPi((AxisDeg(first) - AxisDeg(second)) / 180);
         return first.Direction == second.Direction ? 1 : 0;
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using AmbientVib.Modal.Spectra;
 using AmbientVib.Signals;
 using AmbientVib.Signals.Spectra;
 
@@ -19,7 +20,8 @@ internal sealed class InputOutputFit
     private const double SureEvidence = 30;
 
     /// <summary>
-    /// A short record has too few values for that, and must fit well instead: these shares of the motion may be left.
+    /// An earthquake has too few values for that, and must fit well instead: these shares of the motion may be left. In an
+    /// ambient record, noise fits as well by chance wherever a band holds only a few values.
     /// </summary>
     private const double MostLeftOfAll = 0.5, MostLeftOfConstant = 0.7;
 
@@ -47,8 +49,9 @@ internal sealed class InputOutputFit
     /// <param name="level">A smooth density, by which each frequency's misfit is scaled.</param>
     /// <param name="durationS">The length of steady motion that the record is worth.</param>
     public static BaseRelativeMode? Of(
-        CrossSpectrum cross, double[] top, ChannelPair pair, FrequencyBand band, Func<double, double> level, double durationS)
+        RecordSpectra spectra, double[] top, ChannelPair pair, FrequencyBand band, Func<double, double> level, double durationS)
     {
+        var cross = spectra.Cross;
         var fit = new InputOutputFit(cross, top, pair.Base!, band, level);
         var startHz = Math.Sqrt(band.LowHz * band.HighHz);
         var start = StartingDampings.MinBy(damping => fit.Misfit(startHz, damping));
@@ -59,7 +62,8 @@ internal sealed class InputOutputFit
         double misfit = fit.Misfit(hz, dampingRatio), total = fit.cells.Sum(cell => cell.Top);
         var withoutOscillator = total - (fit.Sum(cell => cell.Cross).SquaredMagnitude() / fit.cells.Sum(cell => cell.Input));
         var values = Math.Max(1, ((band.HighHz - band.LowHz) * durationS) - 3);
-        var isEvident = (misfit < MostLeftOfAll * total && misfit < MostLeftOfConstant * withoutOscillator)
+        var fitsWell = misfit < MostLeftOfAll * total && misfit < MostLeftOfConstant * withoutOscillator;
+        var isEvident = (fitsWell && spectra.Kind != RecordKind.Ambient)
             || (misfit < (1 - LeastOscillatorShare) * withoutOscillator
                 && values * Math.Log(withoutOscillator / misfit) > SureEvidence);
         var isResolved = dampingRatio * hz * cross.EffectiveDurationS > LeastHalfWidthLines;
@@ -74,6 +78,10 @@ internal sealed class InputOutputFit
             pair.BaseName, hz, hz * Math.Min(dampingRatio, Math.Sqrt(misfit / values / Math.Abs(curvature))), dampingRatio);
     }
 
+    /// <summary>An oscillator's motion relative to its base, over the base's.</summary>
+    public static Complex Gain(double frequencyRatio, double dampingRatio) =>
+        frequencyRatio * frequencyRatio / new Complex(1 - (frequencyRatio * frequencyRatio), 2 * dampingRatio * frequencyRatio);
+
     private Complex Sum(Func<Cell, Complex> term) => cells.Aggregate(Complex.Zero, (sum, cell) => sum + term(cell));
 
     /// <summary>The weighted sum of squares that the best a and b leave.</summary>
@@ -83,8 +91,7 @@ internal sealed class InputOutputFit
         Complex mixed = 0, withConstant = 0, withOscillator = 0;
         foreach (var cell in cells)
         {
-            var ratio = cell.FrequencyHz / naturalHz;
-            var gain = ratio * ratio / new Complex(1 - (ratio * ratio), 2 * dampingRatio * ratio);
+            var gain = Gain(cell.FrequencyHz / naturalHz, dampingRatio);
             (top, constant, oscillator) =
                 (top + cell.Top, constant + cell.Input, oscillator + (gain.SquaredMagnitude() * cell.Input));
             (mixed, withConstant) = (mixed + (gain * cell.Input), withConstant + cell.Cross);

@@ -107,11 +107,15 @@ internal static class AnalysisVerdict
             ("sd", worst), ("minutes", Math.Ceiling(minutes ?? 0)), ("aim", result.Precision));
     }
 
-    private static string? RelativeToBase(AssessedFundamental each) => each.Mode.RelativeToBase is { } relative
-        ? Phrase.Text(
+    private static string? RelativeToBase(AssessedFundamental each) => each.Mode.RelativeToBase switch
+    {
+        null => null,
+        var relative when each.Mode.IsLengthenedBelowBase => Phrase.Text(
             "verdict.relative-to-base", ("baseChannel", relative.BaseChannel), ("relativeS", relative.PeriodS),
-            ("periodS", each.Mode.PeriodS), ("ratio", each.Mode.PeriodS / relative.PeriodS))
-        : null;
+            ("periodS", each.Mode.PeriodS), ("ratio", each.Mode.PeriodS / relative.PeriodS)),
+        var relative => Phrase.Text(
+            "verdict.same-relative-to-base", ("baseChannel", relative.BaseChannel), ("relativeS", relative.PeriodS)),
+    };
 
     private static Phrase Errors(PeriodAssessment assessment, IReadOnlyList<PeriodComparison> comparisons) =>
         assessment.IsDirectionUnknown && comparisons.All(each => each.Ratio == comparisons[0].Ratio)

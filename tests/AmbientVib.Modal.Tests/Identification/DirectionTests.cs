@@ -95,6 +95,22 @@ public class DirectionTests
         AssertNear(1.4, result.FundamentalAlong(Axis.X).FrequencyHz);
     }
 
+    [Theory]
+    [InlineData(0, true)]
+    [InlineData(-30, false)]
+    public void Modes_far_off_the_sensors_axes_are_in_doubt_until_its_heading_is_given(double headingDeg, bool isInDoubt)
+    {
+        double[] x = s.Mode(1.0, 0.015), y = s.Mode(1.3, 0.015);
+        var (placement, (sin, cos)) = (new Placement { HeadingDeg = headingDeg }, double.SinCosPi(30.0 / 180));
+
+        var result = Identify(
+            Along(Axis.X, s.Mix((1, s.Noise(1)), (10 * cos, x), (-10 * sin, y)), placement: placement),
+            Along(Axis.Y, s.Mix((1, s.Noise(1)), (10 * sin, x), (10 * cos, y)), placement: placement));
+
+        var doubt = isInDoubt ? "doubt-oblique" : null;
+        Assert.Equal([doubt, doubt], result.Fundamentals.Select(each => each.Doubt?.Code));
+    }
+
     [Fact]
     public void Roving_setups_merge_into_the_shear_buildings_shapes_whatever_the_wind_in_each()
     {

@@ -1,7 +1,5 @@
-using System.Numerics;
 using AmbientVib.Signals;
 using AmbientVib.TestSupport.SiteRecords;
-using MathNet.Numerics.IntegralTransforms;
 using static AmbientVib.Modal.Tests.Identification.Records;
 
 namespace AmbientVib.Modal.Tests.Identification;
@@ -85,20 +83,8 @@ public class KindTests
         Assert.Equal(RecordKind.Ambient, Identify(Along(Axis.X, samples)).Kind);
     }
 
-    /// <summary>The total motion of one mass on a moving base.</summary>
-    private static double[] Through(double[] ground, double hz, double dampingRatio)
-    {
-        var lines = Array.ConvertAll(ground, value => (Complex)value);
-        Fourier.Forward(lines, FourierOptions.Matlab);
-        foreach (var (line, lineHz) in Fourier.FrequencyScale(lines.Length, RateHz).Index())
-        {
-            var ratio = lineHz / hz;
-            lines[line] *= 1 + (ratio * ratio / new Complex(1 - (ratio * ratio), 2 * dampingRatio * ratio));
-        }
-
-        Fourier.Inverse(lines, FourierOptions.Matlab);
-        return Array.ConvertAll(lines, value => value.Real);
-    }
+    private static double[] Through(double[] ground, double hz, double dampingRatio) =>
+        [.. ground.Zip(RelativeMotion(ground, hz, dampingRatio), (own, relative) => own + relative)];
 
     /// <summary>Twenty seconds of shaking on a soil that resonates at 1 Hz.</summary>
     private double[] Quake() => [.. s.Mix((1, s.Noise(1)), (10, s.Mode(1, 0.05, 1)))

@@ -1,5 +1,7 @@
+using System.Numerics;
 using AmbientVib.Signals;
 using AmbientVib.TestSupport.SiteRecords;
+using MathNet.Numerics.IntegralTransforms;
 
 namespace AmbientVib.Modal.Tests.Identification;
 
@@ -26,6 +28,21 @@ internal static class Records
         Channel Sensed(Axis axis, Func<double, double> share) => Along(
             axis, s.Mix([(1, s.Noise(1)), .. parts.Select(part => (part.Amplitude * share(part.AngleDeg / 180), part.Signal))]));
         return Identify(Sensed(Axis.X, double.CosPi), Sensed(Axis.Y, double.SinPi));
+    }
+
+    /// <summary>An oscillator's motion relative to its moving base, from its closed-form frequency response.</summary>
+    public static double[] RelativeMotion(double[] ground, double hz, double dampingRatio)
+    {
+        var lines = Array.ConvertAll(ground, value => (Complex)value);
+        Fourier.Forward(lines, FourierOptions.Matlab);
+        foreach (var (line, lineHz) in Fourier.FrequencyScale(lines.Length, RateHz).Index())
+        {
+            var ratio = lineHz / hz;
+            lines[line] *= ratio * ratio / new Complex(1 - (ratio * ratio), 2 * dampingRatio * ratio);
+        }
+
+        Fourier.Inverse(lines, FourierOptions.Matlab);
+        return Array.ConvertAll(lines, value => value.Real);
     }
 
     public static Mode FundamentalAlong(this ModalResult result, Axis? axis) =>

@@ -24,6 +24,10 @@ public sealed record ShakenScore(IReadOnlyList<Verdict> Verdicts, IReadOnlyList<
         .Where(verdict => verdict.Found is not null && Math.Abs((verdict.Found.Mode.FrequencyHz / verdict.TrueHz) - 1) < 0.05)
         .Share(verdict => Math.Abs(verdict.Found.Mode.FrequencyHz - verdict.TrueHz) <= 1.96 * verdict.Found.Mode.FrequencySdHz);
 
+    /// <summary>The fundamentals that are at least three quarters sway, or the others, which are coupled with torsion.</summary>
+    public ShakenScore Where(bool isCoupled) =>
+        this with { Verdicts = [.. Verdicts.Where(verdict => verdict.SwayShare < 0.75 == isCoupled)] };
+
     public static (ShakenScore RoofAlone, ShakenScore WithGround) Run(int firstSeed, int count)
     {
         var each = Enumerable.Range(firstSeed, count).AsParallel().AsOrdered().Select(seed =>
@@ -43,9 +47,15 @@ public sealed record ShakenScore(IReadOnlyList<Verdict> Verdicts, IReadOnlyList<
         var result = ModalAnalysis.Identify(recording);
         bool IsTrue(Mode mode) => building.Modes.Any(truth =>
             Math.Abs((mode.FrequencyHz / truth.FrequencyHz) - 1) < Math.Max(Tolerance, 1.5 * truth.DampingRatio));
+        Verdict Along(Axis axis)
+        {
+            var truth = building.FundamentalAlong(axis);
+            var verdict = Verdict.Of($"seed {seed}", recording, result, axis, truth.FrequencyHz, Tolerance);
+            return verdict with { SwayShare = truth.Energy[(int)axis] };
+        }
+
         return new(
-            [.. new[] { Axis.X, Axis.Y }.Select(axis =>
-                Verdict.Of($"seed {seed}", recording, result, axis, building.FundamentalAlong(axis).FrequencyHz, Tolerance))],
+            [Along(Axis.X), Along(Axis.Y)],
             [.. result.Modes.Where(mode => mode.FrequencyHz < 1.5 * building.Modes[2].FrequencyHz).Select(IsTrue)],
             result.Warnings.Count);
     }

@@ -7,6 +7,9 @@ namespace AmbientVib.TestSupport.Accuracy;
 /// <param name="Found">Null where its direction got none.</param>
 public sealed record Verdict(string Record, double TrueHz, double ToleranceShare, Fundamental Found, double TallestPeakHz)
 {
+    /// <summary>The share of the true mode's kinetic energy that is sway along the axis, where that is known.</summary>
+    public double? SwayShare { get; init; }
+
     public bool IsRight => Found is not null && IsNear(Found.Mode.FrequencyHz);
 
     public bool IsSure => Found?.Confidence == Confidence.Sure;
