@@ -1,6 +1,5 @@
 using System.Globalization;
 using AmbientVib.Acquisition.Links;
-using AmbientVib.Formats.Buildings;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Acquisition.Nodes;

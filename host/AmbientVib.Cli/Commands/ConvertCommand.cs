@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
 using AmbientVib.Cli.Shell;
-using AmbientVib.Formats.Buildings;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Cli.Commands;

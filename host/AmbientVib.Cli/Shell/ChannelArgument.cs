@@ -1,6 +1,5 @@
 using System.Globalization;
 using AmbientVib.Formats;
-using AmbientVib.Formats.Buildings;
 using AmbientVib.Signals;
 
 namespace AmbientVib.Cli.Shell;

@@ -1,5 +1,4 @@
 using System.CommandLine.Parsing;
-using AmbientVib.Formats.Buildings;
 
 namespace AmbientVib.Cli.Shell;
 

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using AmbientVib.Formats;
-using AmbientVib.Formats.Buildings;
 using AmbientVib.Formats.Text;
 using AmbientVib.Signals;
 

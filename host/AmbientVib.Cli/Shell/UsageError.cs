@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Completions;
 using System.CommandLine.Parsing;
-using AmbientVib.Formats.Buildings;
 
 namespace AmbientVib.Cli.Shell;
 

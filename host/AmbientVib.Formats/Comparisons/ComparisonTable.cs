@@ -1,4 +1,3 @@
-using AmbientVib.Formats.Buildings;
 using AmbientVib.Formats.Tables;
 using AmbientVib.Signals;
 

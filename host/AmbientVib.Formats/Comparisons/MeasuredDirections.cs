@@ -1,5 +1,3 @@
-using AmbientVib.Formats.Buildings;
-
 namespace AmbientVib.Formats.Comparisons;
 
 /// <summary>The words in which tables give a period's direction.</summary>

@@ -1,4 +1,3 @@
-using AmbientVib.Formats.Buildings;
 using AmbientVib.Signals;
 
 namespace AmbientVib.UseCases.Comparison;

@@ -14,6 +14,9 @@ public class ReadmeTests
         foreach (var example in Directory.GetFiles(Repository.File("examples")))
             File.Copy(example, checkout.PathOf($"examples/{Path.GetFileName(example)}"));
 
+        var demo = Assert.Single(Commands["dotnet"], words => words[1] == "run");
+        Assert.Equal(["dotnet", "run", "--project", "host/AmbientVib.Cli", "--"], demo[..5]);
+        await RequireSuccessAsync(demo[5..], checkout.Root);
         Assert.NotEmpty(Commands["ambientvib"]);
         foreach (var words in Commands["ambientvib"])
             await RequireSuccessAsync(words[1..], checkout.Root);

@@ -1,4 +1,4 @@
-namespace AmbientVib.Formats.Buildings;
+namespace AmbientVib.Messages;
 
 /// <summary>What to answer when a typed command, flag or value is not among the known ones.</summary>
 internal static class TypedWords

@@ -1,4 +1,4 @@
-namespace AmbientVib.Formats.Buildings;
+namespace AmbientVib.Messages;
 
 internal static class Spelling
 {
