@@ -15,6 +15,9 @@ internal sealed class Doubts(
     /// <summary>Enough to know the damping within a tenth or two.</summary>
     private const double AdvisedCycles = 1000;
 
+    /// <summary>With fewer, a resonance of the ratio rests on no more spectral values than its fit has unknowns.</summary>
+    private const double FewestCyclesOfShaking = 10;
+
     public Fundamental Added(Fundamental fundamental)
     {
         var mode = fundamental.Mode;
@@ -55,9 +58,12 @@ internal sealed class Doubts(
             : null;
     }
 
-    private Finding? FewCycles(Mode mode) =>
-        spectra.Kind == RecordKind.Ambient && mode.FrequencyHz * spectra.UsedDurationS is < ToneTest.FewestCycles and var cycles
-            ? Finding.Serious(
-                "doubt-few-cycles", ("cycles", cycles), ("minutes", Math.Ceiling(AdvisedCycles / mode.FrequencyHz / 60)))
-            : null;
+    private Finding? FewCycles(Mode mode) => (spectra.Kind, mode.FrequencyHz * spectra.UsedDurationS) switch
+    {
+        (RecordKind.Ambient, < ToneTest.FewestCycles and var cycles) => Finding.Serious(
+            "doubt-few-cycles", ("cycles", cycles), ("minutes", Math.Ceiling(AdvisedCycles / mode.FrequencyHz / 60))),
+        (RecordKind.Earthquake, < FewestCyclesOfShaking and var cycles) =>
+            Finding.Serious("doubt-short-shaking", ("cycles", cycles)),
+        _ => null,
+    };
 }

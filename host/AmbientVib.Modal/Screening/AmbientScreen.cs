@@ -2,6 +2,7 @@ using AmbientVib.Modal.Bayesian;
 using AmbientVib.Modal.Shaking;
 using AmbientVib.Modal.Spectra;
 using AmbientVib.Modal.Transfer;
+using AmbientVib.Signals;
 
 namespace AmbientVib.Modal.Screening;
 
@@ -14,8 +15,8 @@ internal sealed class AmbientScreen(RecordSpectra spectra, List<ChannelPair> pai
     /// <summary>A term this far under the floor shows in no spectrum; it only mends the fit beside a strong peak.</summary>
     private const double LeastProminence = 0.3;
 
-    /// <summary>Three to one.</summary>
-    private const double LeastLogOdds = 1;
+    /// <summary>Three to one, and seven to one amid ripples. There a third of the peaks between those odds are no modes.</summary>
+    private const double LeastLogOdds = 1, LeastLogOddsAmidRipples = 2;
 
     /// <summary>In standard deviations: a period this near the one relative to the ground shows no share of the soil.</summary>
     private const double SameFrequencySds = 2.5;
@@ -33,6 +34,9 @@ internal sealed class AmbientScreen(RecordSpectra spectra, List<ChannelPair> pai
     /// <summary>A mode this broad merges with a soil resonance beside it into one peak, several per cent off.</summary>
     private const double BroadDamping = 0.045;
 
+    /// <summary>One axis cannot show that a peak moves in every direction, and a soil resonance may be this narrow.</summary>
+    private const double BroadDampingOfOneAxis = 0.035;
+
     /// <summary>By rising frequency.</summary>
     public List<ScreenedPeak> Sort(IReadOnlyList<Peak> peaks)
     {
@@ -46,8 +50,9 @@ internal sealed class AmbientScreen(RecordSpectra spectra, List<ChannelPair> pai
         // Under a smooth excitation no peak is a ripple.
         var isRippled = screened.Count(each =>
             each.Status is PeakStatus.Unproven or PeakStatus.Rejected && firm.Contains(each.Peak)) >= FewestRipples;
+        var likeliest = screened.Where(each => each.Status == PeakStatus.Mode).MaxBy(each => each.LogOdds);
         screened = screened.ConvertAll(each => isRippled
-            ? UnderRippledExcitation(each)
+            ? UnderRippledExcitation(each, isLikeliest: each == likeliest)
             : each.Status == PeakStatus.Tone ? each : Judge(each.Peak, null, each.Drive));
         foreach (var transfer in transfers)
         {
@@ -58,7 +63,7 @@ internal sealed class AmbientScreen(RecordSpectra spectra, List<ChannelPair> pai
         if (screened.FindAll(each => each.Status == PeakStatus.Mode) is [{ Peak: { Unfitted: null, RelativeToBase: null } } lone]
             && lone.Peak.Evidence < Significance.SureAlone(spectra.BuildingChannelCount))
         {
-            screened[screened.IndexOf(lone)] = lone with { Status = PeakStatus.Unproven, Reason = Finding.Note("peak-faint") };
+            screened[screened.IndexOf(lone)] = Unproven(lone, Finding.Note("peak-faint"));
         }
 
         return [.. screened.OrderBy(each => each.Peak.FrequencyHz)];
@@ -78,24 +83,30 @@ internal sealed class AmbientScreen(RecordSpectra spectra, List<ChannelPair> pai
 
         var odds = new ModeOdds(spectra, peak, others, drive);
         var isMode = odds.LogOdds > LeastLogOdds && peak.Evidence >= Significance.Sure(spectra.BuildingChannelCount);
-        return new(peak, isMode ? PeakStatus.Mode : PeakStatus.Unproven, isMode ? null : odds.Reason)
+        var mayBeGround = odds.MayBeGround && !spectra.IsGround.Contains(true) && spectra.RoughShare(peak) > 0.5;
+        var screened = new ScreenedPeak(peak, PeakStatus.Mode)
         {
             LogOdds = odds.LogOdds,
             RoughShare = odds.RoughShare,
             Drive = drive,
-            Doubt = isMode switch
-            {
-                _ when odds.MayBeGround && !spectra.IsGround.Contains(true) && spectra.RoughShare(peak) > 0.5 =>
-                    Finding.Serious("doubt-may-be-ground"),
-                false => Finding.Serious("doubt-unproven", ("reason", odds.Reason.Statement)),
-                true => null,
-            },
+            Doubt = mayBeGround ? Finding.Serious("doubt-may-be-ground") : null,
         };
+        return isMode ? screened : Unproven(screened, odds.Reason);
     }
 
-    private ScreenedPeak UnderRippledExcitation(ScreenedPeak each)
+    private static ScreenedPeak Unproven(ScreenedPeak each, Finding reason) => each with
     {
-        var isBroad = each.Peak.DampingRatio > BroadDamping && !spectra.IsGround.Contains(true);
+        Status = PeakStatus.Unproven,
+        Reason = reason,
+        Doubt = each.Doubt ?? Finding.Serious("doubt-unproven", ("reason", reason.Statement)),
+    };
+
+    private ScreenedPeak UnderRippledExcitation(ScreenedPeak each, bool isLikeliest)
+    {
+        if (each is { Status: PeakStatus.Mode, LogOdds: < LeastLogOddsAmidRipples } && !isLikeliest)
+            each = Unproven(each, Finding.Note("peak-ripple"));
+        var broadDamping = Vectors.Length(spectra.Across(each.Peak.Amplitudes)) > 0 ? BroadDamping : BroadDampingOfOneAxis;
+        var isBroad = each.Peak.DampingRatio > broadDamping && !spectra.IsGround.Contains(true);
         return each with
         {
             SystematicSdHz = RippleShift * each.Peak.DampingRatio * each.Peak.FrequencyHz,

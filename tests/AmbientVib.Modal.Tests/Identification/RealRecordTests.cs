@@ -83,6 +83,28 @@ public class RealRecordTests
         Assert.Equal(result.Modes.Select(_ => "doubt-no-input"), result.Fundamentals.Select(each => each.Doubt?.Code));
     }
 
+    [TheoryNeeding(Needs.SharedData)]
+    [InlineData("site08.mseed")]
+    [InlineData("site09.mseed")]
+    public void One_axis_of_bare_ground_gives_no_sure_fundamental(string file) => Assert.All(
+        RecordingReader.Read([Repository.SharedData($"ground-noise/{file}")]).Channels,
+        channel => Assert.All(Records.Identify(channel).Fundamentals, found => Assert.NotNull(found.Doubt)));
+
+    /// <summary>A few values near 0.1 Hz, where both channels are noise, can look like a resonance of the ratio.</summary>
+    [TheoryNeeding(Needs.SharedData)]
+    [InlineData("ashiya-a-ns.csv")]
+    [InlineData("ichinomiya-2.csv")]
+    public void Half_of_a_houses_record_gives_its_period_too(string file) =>
+        AssertPublished(file, SecondHalfOf($"houses/{file}"));
+
+    [FactNeeding(Needs.SharedData)]
+    public void The_tail_of_an_earthquake_gives_the_hotels_mode_or_is_in_doubt()
+    {
+        var found = Assert.Single(SecondHalfOf("structures/sanbernardino-10.csv").Fundamentals);
+
+        Assert.True(found.Doubt is not null || Math.Abs((found.Mode.FrequencyHz / 4.2) - 1) < 0.2);
+    }
+
     [FactNeeding(Needs.SharedData)]
     public void The_slab_shows_a_vertical_mode_and_no_sway()
     {
@@ -93,6 +115,17 @@ public class RealRecordTests
         Assert.Equal(ModeDirection.Vertical, mode.Direction);
         Assert.Contains("vertical", result.NoFundamentalReason);
     }
+
+    private static ModalResult SecondHalfOf(string file) => Records.Identify([
+        .. RecordingReader.Read([Repository.SharedData(file)]).Channels.Select(channel =>
+        {
+            var samples = channel.Segments[0].Samples;
+            return new Channel(channel.Name, channel.RateHz, samples[(samples.Length / 2)..])
+            {
+                Direction = channel.Direction,
+                Placement = channel.Placement,
+            };
+        })]);
 
     private static ModalResult Identify(string file) =>
         ModalAnalysis.Identify(RecordingReader.Read([Repository.SharedData(file)]));
