@@ -7,7 +7,10 @@ namespace AmbientVib.Acquisition.Links;
 /// <param name="isPortable">Moves the bytes as on Windows and macOS, even on Linux.</param>
 internal sealed class SerialLink(string device, bool isPortable = false) : IByteLink
 {
-    private const int TimeoutMs = 50;
+    private const int ReadTimeoutMs = 50;
+
+    /// <summary>A write that times out is lost, and on a busy machine the port's own thread may wait long for its turn.</summary>
+    private const int WriteTimeoutMs = 2000;
 
     /// <summary>Ten seconds of the fastest stream, on systems that let the size be chosen.</summary>
     private const int ReadBufferBytes = 1 << 16;
@@ -30,8 +33,8 @@ internal sealed class SerialLink(string device, bool isPortable = false) : IByte
             terminal = isPortable ? null : LinuxTerminal.TryOpen(device);
             port = new(device, Wire.BaudRate)
             {
-                ReadTimeout = TimeoutMs,
-                WriteTimeout = TimeoutMs,
+                ReadTimeout = ReadTimeoutMs,
+                WriteTimeout = WriteTimeoutMs,
                 ReadBufferSize = ReadBufferBytes,
             };
             port.Open();
