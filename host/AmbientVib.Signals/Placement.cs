@@ -21,4 +21,7 @@ public sealed record Placement
     public double? YM { get; init; }
 
     public bool IsGround => Floor <= 0;
+
+    /// <summary>The line in plan of one of the sensor's horizontal axes, anticlockwise from the building's x.</summary>
+    internal double LineDeg(Axis? axis) => HeadingDeg + (axis == Axis.Y ? 90 : 0);
 }

@@ -81,8 +81,7 @@ internal sealed record PlanMotion(bool IsVertical, double? AngleDeg, bool IsTwis
     /// <summary>One sensor's motion, turned from its own axes into the building's.</summary>
     private sealed record SensorMotion(Placement Placement, double X, double Y, bool SeesX, bool SeesY)
     {
-        public static double AxisAngleDeg(ShapeChannel channel) =>
-            channel.Placement.HeadingDeg + (channel.Direction == Axis.Y ? 90 : 0);
+        public static double AxisAngleDeg(ShapeChannel channel) => channel.Placement.LineDeg(channel.Direction);
 
         /// <summary>Channels that name no sensor share a placement; the n-th x then goes with the n-th y.</summary>
         public static IEnumerable<SensorMotion> Of(List<(ShapeChannel Channel, double Value)> axes)

@@ -23,9 +23,6 @@ internal sealed record ChannelPair(int Top, double[]? Base, string BaseName, dou
         ];
     }
 
-    /// <summary>A horizontal channel's line in plan, anticlockwise from the building's x.</summary>
-    public static double AxisDeg(Channel channel) => channel.Placement.HeadingDeg + (channel.Direction == Axis.Y ? 90 : 0);
-
     private static ChannelPair WithBase(IReadOnlyList<Channel> channels, int top, List<int> below)
     {
         // Without the roof's number, only the ground is surely low enough.
@@ -48,7 +45,7 @@ internal sealed record ChannelPair(int Top, double[]? Base, string BaseName, dou
         if (first.Unit.Quantity != second.Unit.Quantity)
             return 0;
         if (first.Direction is Axis.X or Axis.Y && second.Direction is Axis.X or Axis.Y)
-            return double.CosPi((AxisDeg(first) - AxisDeg(second)) / 180);
+            return double.CosPi((first.Placement.LineDeg(first.Direction) - second.Placement.LineDeg(second.Direction)) / 180);
         return first.Direction == second.Direction ? 1 : 0;
     }
 }

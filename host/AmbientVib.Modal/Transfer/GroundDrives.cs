@@ -48,7 +48,7 @@ internal sealed class GroundDrives
             : drives;
     }
 
-    private static double AxisRad(Channel channel) => double.DegreesToRadians(ChannelPair.AxisDeg(channel));
+    private static double AxisRad(Channel channel) => double.DegreesToRadians(channel.Placement.LineDeg(channel.Direction));
 
     private GroundDrive? Of(Peak peak)
     {

@@ -82,7 +82,7 @@ internal sealed record ModeMatch(Mode Measured, ModelMode Model, bool WasFitted,
             var (place, floor) = (channel.Placement, channel.Placement.Floor ?? model.Floors.Count);
             if (floor <= 0)
                 return 0;
-            var angleDeg = place.HeadingDeg + (channel.Direction == Axis.Y ? 90 : 0);
+            var angleDeg = place.LineDeg(channel.Direction);
             var plan = model.Floors[floor - 1].Plan;
             return FloorMotion.FeltAt(angleDeg, (place.XM - plan.CentreXM) ?? 0, (place.YM - plan.CentreYM) ?? 0)
                 .Dot(motions[floor - 1]);
